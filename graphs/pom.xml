@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.graphws</groupId>
+    <artifactId>graphws-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>graphws-graphs</artifactId>
+  <description>The immutable CSR graph, its builder and its vertex ids.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.graphws</groupId>
+      <artifactId>graphws-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

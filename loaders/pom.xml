@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.graphws</groupId>
+    <artifactId>graphws-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>graphws-loaders</artifactId>
+  <description>Readers and writers of graph files.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.graphws</groupId>
+      <artifactId>graphws-graphs</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,117 @@
+package io.graphws.queues;
+
+import java.lang.invoke.VarHandle;
+import java.util.concurrent.atomic.AtomicReference;
+
+/**
+ * The idempotent LIFO queue (figure 1 of the paper). The anchor packs a tag above the tail index.
+ *
+ * <p>The owner overwrites the anchor without looking again, which may undo steals and so repeat
+ * their tasks. Each put raises the tag, so a thief's CAS fails if its slot has been reused.
+ */
+final class LifoQueue implements TaskQueue, Stealer {
+  private static final int TAG_SHIFT = 32;
+  private static final long NEXT_TAG = 1L << TAG_SHIFT;
+
+  private final int tagBits;
+  private Segment owned;
+  private final AtomicReference<Segment> published;
+
+  LifoQueue(int capacity, int tagBits) {
+    this.tagBits = tagBits;
+    this.owned = new Segment(new int[capacity], 0, TAG_SHIFT, tagBits);
+    this.published = new AtomicReference<>(owned);
+  }
+
+  private static int tail(long anchor) {
+    return (int) anchor;
+  }
+
+  @Override
+  public void put(int task) {
+    long anchor = reserve(1);
+    Segment segment = owned;
+    Slots.set(segment.slots, tail(anchor), task);
+    segment.setRelease(anchor + NEXT_TAG + 1); // publishes the slot to steal's anchor read
+  }
+
+  @Override
+  public void putAll(int[] tasks, int count) {
+    long anchor = reserve(count);
+    Segment segment = owned;
+    Slots.write(segment.slots, tail(anchor), tasks, count);
+    segment.setRelease(anchor + NEXT_TAG + count); // as in put
+  }
+
+  /** Returns the anchor of an owned segment with a tag to spare and room for {@code count}. */
+  private long reserve(int count) {
+    Segment segment = owned;
+    long anchor = segment.getAcquire(); // after a thief's CAS, its slot is free to reuse
+    if (count > segment.slots.length - tail(anchor) || anchor >= segment.spent) {
+      anchor = renew(tail(anchor), count);
+    }
+    VarHandle.releaseFence(); // pairs with steal's slot read, which may see the next write early
+    return anchor;
+  }
+
+  private long renew(int tail, int count) {
+    int[] slots = owned.slots;
+    if (count > slots.length - tail) {
+      slots = Slots.grow(slots, 0, tail, count);
+    }
+    owned = new Segment(slots, tail, TAG_SHIFT, tagBits);
+    published.setRelease(owned); // publishes the copied slots to steal's segment read
+    return tail;
+  }
+
+  @Override
+  public int take() {
+    Segment segment = owned;
+    long anchor = segment.getAcquire();
+    int tail = tail(anchor);
+    if (tail == 0) {
+      return EMPTY;
+    }
+    segment.setRelease(anchor - 1); // a thief that reads this value must see the slots too
+    return segment.slots[tail - 1];
+  }
+
+  @Override
+  public int takeUpTo(int[] into, int limit) {
+    Segment segment = owned;
+    long anchor = segment.getAcquire();
+    int count = Math.min(limit, tail(anchor));
+    if (count > 0) {
+      Slots.read(segment.slots, tail(anchor) - count, into, count);
+      segment.setRelease(anchor - count); // as in take
+    }
+    return count;
+  }
+
+  @Override
+  public int steal() {
+    Segment segment = published.getAcquire();
+    long anchor = segment.getAcquire();
+    int tail = tail(anchor);
+    if (tail == 0) {
+      return EMPTY;
+    }
+    int task = Slots.getAcquire(segment.slots, tail - 1);
+    return segment.compareAndSet(anchor, anchor - 1) ? task : CONTENDED;
+  }
+
+  @Override
+  public int size() {
+    return tail(published.getAcquire().getAcquire());
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return size() == 0;
+  }
+
+  @Override
+  public Stealer stealer() {
+    return this;
+  }
+}
