@@ -1,0 +1,5 @@
+/** Weak and strong components. */
+@NullMarked
+package io.graphws.algorithms.components;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,33 @@
+package io.graphws.algorithms.internal;
+
+import io.graphws.graphs.Adjacency;
+
+/**
+ * The rows of a batch of vertices, fetched together. One vertex at a time, each cache miss would
+ * wait for the one before; in a loop with no unpredictable branch they overlap.
+ */
+public final class RowBatch {
+  public final int[] starts;
+  public final int[] ends;
+
+  /** Never read: storing each first target is what makes the JIT keep the loads. */
+  private final int[] touched;
+
+  public RowBatch(int capacity) {
+    this.starts = new int[capacity];
+    this.ends = new int[capacity];
+    this.touched = new int[capacity];
+  }
+
+  public void load(Adjacency rows, int[] vertices, int from, int count) {
+    for (int i = 0; i < count; i++) {
+      starts[i] = rows.start(vertices[from + i]);
+      ends[i] = rows.end(vertices[from + i]);
+    }
+    for (int i = 0; i < count; i++) {
+      if (starts[i] < ends[i]) {
+        touched[i] = rows.page(vertices[from + i]).target(starts[i]);
+      }
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package io.graphws.algorithms.internal;
+
+import io.graphws.engine.Engine;
+import io.graphws.engine.IntRange;
+import io.graphws.engine.LoopOptions;
+import io.graphws.engine.Progress;
+import io.graphws.graphs.Adjacency;
+import io.graphws.graphs.ArcPage;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The bottom-up phase of a {@link Traversal}: each unmarked vertex looks for a marked predecessor.
+ *
+ * <p>Arcs are read in storage order, and the marks are a bitmap that fits in cache. Each word has
+ * one writer, and is updated in place so that one sweep can cover many levels.
+ */
+final class Sweeps {
+  /** A sweep's look at a vertex costs about this much less than a visit from the worklist. */
+  private static final int LOOKS_PER_VISIT = 8;
+
+  private final List<Adjacency> backward;
+  private final Marks marks;
+  private final Engine engine;
+
+  private final long[] reached;
+
+  /** Unmarked vertices that may yet be reached. */
+  private final long[] open;
+
+  /** The vertices that the latest sweep marked. */
+  private final long[] fresh;
+
+  Sweeps(List<Adjacency> backward, Marks marks, Engine engine) {
+    this.backward = backward;
+    this.marks = marks;
+    this.engine = engine;
+    this.reached = marks.toBitmap(engine);
+    this.open = new long[reached.length];
+    this.fresh = new long[reached.length];
+    for (int word = 0; word < open.length; word++) {
+      open[word] = ~reached[word];
+    }
+    open[open.length - 1] &= -1L >>> -marks.count;
+  }
+
+  /**
+   * Sweeps while that pays, and returns the vertices that the worklist must go on from. They are
+   * the last sweep's finds: it would have followed any arc from a vertex marked earlier.
+   */
+  int[] run(Progress progress) {
+    IntRange words = engine.range(0, reached.length).with(LoopOptions.defaults().maxBatch(256));
+    long before = 0;
+    while (true) {
+      long found = words.count(this::sweep);
+      progress.advance(found);
+      long looks = words.count(this::countOpen) + reached.length;
+      boolean accelerating = before > 0 && found > 4 * before;
+      if (found * LOOKS_PER_VISIT < looks && !accelerating) {
+        break;
+      }
+      before = found;
+    }
+    marks.setAll(reached, engine);
+    return BitSet.valueOf(fresh).stream().toArray();
+  }
+
+  private long sweep(int from, int until) {
+    long found = 0;
+    for (int word = from; word < until; word++) {
+      long before = reached[word];
+      long hasArcs = 0;
+      for (int i = 0; i < backward.size(); i++) {
+        hasArcs |= sweepWord(backward.get(i), word, open[word] & ~reached[word]);
+      }
+      fresh[word] = reached[word] & ~before;
+      open[word] = hasArcs & ~reached[word];
+      found += Long.bitCount(fresh[word]);
+    }
+    return found;
+  }
+
+  /** Looks at the given vertices of one word, and returns those that have any arc. */
+  private long sweepWord(Adjacency rows, int word, long vertices) {
+    long[] bitmap = reached;
+    int[] parents = marks.parents;
+    long hasArcs = 0;
+    for (long bits = vertices; bits != 0; bits &= bits - 1) {
+      int vertex = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+      hasArcs |= (long) (-rows.degree(vertex) >>> 31) << vertex;
+    }
+    for (long bits = hasArcs; bits != 0; bits &= bits - 1) {
+      int vertex = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+      ArcPage page = rows.page(vertex);
+      for (int arc = rows.start(vertex), end = rows.end(vertex); arc < end; arc++) {
+        int source = page.target(arc);
+        if ((bitmap[source >>> 6] & (1L << source)) != 0) {
+          bitmap[word] |= 1L << vertex;
+          if (parents != null) {
+            parents[vertex] = source;
+          }
+          break;
+        }
+      }
+    }
+    return hasArcs;
+  }
+
+  private long countOpen(int from, int until) {
+    long count = 0;
+    for (int word = from; word < until; word++) {
+      count += Long.bitCount(open[word]);
+    }
+    return count;
+  }
+}

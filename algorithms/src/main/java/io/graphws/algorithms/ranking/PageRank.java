@@ -1,0 +1,120 @@
+package io.graphws.algorithms.ranking;
+
+import io.graphws.algorithms.Algorithm;
+import io.graphws.algorithms.Scores;
+import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.Vertices;
+import io.graphws.engine.Engine;
+import io.graphws.engine.Progress;
+import io.graphws.graphs.Graph;
+import java.lang.invoke.VarHandle;
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/**
+ * PageRank in doubles, by pull iterations that each take linear time.
+ *
+ * <p>Ranks sum to 1. A repeated edge counts each time. The rank of a dangling vertex, one with no
+ * outgoing weight, follows the teleport vector. It stops when one more plain iteration would change
+ * the ranks by less than the tolerance in L1 norm. Results are bit-identical on any engine.
+ */
+public final class PageRank implements Algorithm<Ranks> {
+  private static final int UNTIL_CONVERGED = -1;
+
+  // Set only on a copy that no caller has seen yet.
+  double damping = 0.85;
+  double tolerance = 1e-9;
+  int maxIterations = 1000;
+  int exactIterations = UNTIL_CONVERGED;
+  boolean weighted;
+  int[] sources = {};
+
+  private PageRank() {}
+
+  /** Returns damping 0.85, tolerance 1e-9, at most 1,000 iterations and no weights. */
+  public static PageRank defaults() {
+    return new PageRank();
+  }
+
+  private PageRank with(Consumer<PageRank> change) {
+    PageRank copy = new PageRank();
+    copy.damping = damping;
+    copy.tolerance = tolerance;
+    copy.maxIterations = maxIterations;
+    copy.exactIterations = exactIterations;
+    copy.weighted = weighted;
+    copy.sources = sources;
+    change.accept(copy);
+    VarHandle.releaseFence(); // as for final fields, so that a racy hand-over is safe
+    return copy;
+  }
+
+  /** Sets the chance of following an edge rather than teleporting: at least 0, and below 1. */
+  public PageRank damping(double chance) {
+    require(chance >= 0 && chance < 1, "damping must be at least 0 and below 1, not " + chance);
+    return with(copy -> copy.damping = chance);
+  }
+
+  /** Sets the residual below which the ranks count as converged. */
+  public PageRank tolerance(double residual) {
+    require(residual > 0, "tolerance must be above 0, not " + residual);
+    return with(copy -> copy.tolerance = residual);
+  }
+
+  /** Sets when to return the ranks so far, unconverged. */
+  public PageRank maxIterations(int count) {
+    require(count >= 1, "max iterations must be at least 1, not " + count);
+    return with(copy -> copy.maxIterations = count);
+  }
+
+  /** Runs exactly this many synchronous iterations from the uniform vector, converged or not. */
+  public PageRank iterations(int count) {
+    require(count >= 0, "iterations must not be negative: " + count);
+    return with(copy -> copy.exactIterations = count);
+  }
+
+  /** Sets whether an edge is followed in proportion to its weight, which must not be negative. */
+  public PageRank weighted(boolean usesWeights) {
+    return with(copy -> copy.weighted = usesWeights);
+  }
+
+  /** Personalises the ranks: teleports go to these vertices, in equal shares, instead of to all. */
+  public PageRank from(int... vertices) {
+    return with(copy -> copy.sources = Arrays.stream(vertices).sorted().distinct().toArray());
+  }
+
+  private static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+
+  boolean isExact() {
+    return exactIterations != UNTIL_CONVERGED;
+  }
+
+  @Override
+  public Ranks run(Graph graph, Engine engine) {
+    Vertices.check(graph, sources);
+    Surfer surfer = new Surfer(graph, this, engine);
+    double[] ranks = isExact() ? surfer.uniform() : surfer.teleportVector();
+    double[] next = new double[ranks.length];
+    int limit = isExact() ? exactIterations : maxIterations;
+    Progress progress = engine.progress("iterating", isExact() ? limit : 0);
+    for (int iterations = 0; ; iterations++) {
+      double residual = surfer.step(ranks, next);
+      if (iterations >= limit || (!isExact() && residual < tolerance)) {
+        return new Ranks(Scores.wrap(graph, ranks), iterations, residual, residual < tolerance);
+      }
+      double[] previous = ranks;
+      ranks = next;
+      next = previous;
+      progress.advance(1);
+    }
+  }
+
+  @Override
+  public Verified verify(Graph graph, Ranks result, Engine engine) {
+    return PageRankVerifier.verify(graph, this, result, engine);
+  }
+}

@@ -1,0 +1,53 @@
+package io.graphws.algorithms.reachability;
+
+import io.graphws.algorithms.Algorithm;
+import io.graphws.algorithms.Verified;
+import io.graphws.engine.Engine;
+import io.graphws.graphs.Graph;
+
+/**
+ * Every ordered pair of vertices joined by a path of one or more edges.
+ *
+ * <p>It condenses the strong components, then pushes blocks of up to 1,024 bit columns through the
+ * acyclic rest, a block for each worker. For c components and m arcs between them that is O(c·m/64)
+ * word operations at worst, and less when the closure is sparse. It never holds c² bits.
+ */
+public final class TransitiveClosure implements Algorithm<ClosurePairs> {
+  private final boolean reflexive;
+  private final long budget;
+
+  private TransitiveClosure(boolean reflexive, long budget) {
+    this.reflexive = reflexive;
+    this.budget = budget;
+  }
+
+  /** Pairs a vertex with itself only on a cycle, and budgets a quarter of the heap, up to 4 GiB. */
+  public static TransitiveClosure defaults() {
+    return new TransitiveClosure(false, BitRows.defaultBudget());
+  }
+
+  /** Sets whether every vertex is paired with itself. */
+  public TransitiveClosure reflexive(boolean isReflexive) {
+    return new TransitiveClosure(isReflexive, budget);
+  }
+
+  /** Limits the memory for bit blocks. However low it is, they take 36 bytes a component. */
+  public TransitiveClosure memoryBudget(long bytes) {
+    if (bytes < 0) {
+      throw new IllegalArgumentException("a memory budget must not be negative: " + bytes);
+    }
+    return new TransitiveClosure(reflexive, bytes);
+  }
+
+  @Override
+  public ClosurePairs run(Graph graph, Engine engine) {
+    Condensation condensation = Condensation.of(graph, engine);
+    return new ClosurePairs(
+        condensation, DescendantCounts.of(condensation, budget, engine), reflexive, budget);
+  }
+
+  @Override
+  public Verified verify(Graph graph, ClosurePairs result, Engine engine) {
+    return ClosurePairsVerifier.verify(graph, reflexive, result, engine);
+  }
+}

@@ -1,0 +1,5 @@
+/** What reaches what. */
+@NullMarked
+package io.graphws.algorithms.reachability;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,112 @@
+package io.graphws.algorithms.trees;
+
+import io.graphws.algorithms.internal.Atomics;
+import io.graphws.algorithms.internal.Vertices;
+import io.graphws.engine.Progress;
+import io.graphws.engine.SpawnRule;
+import io.graphws.engine.Spawning;
+import io.graphws.engine.TaskSink;
+import io.graphws.engine.Worklist;
+import io.graphws.graphs.Adjacency;
+import io.graphws.graphs.ArcPage;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One worker of {@link ParallelDfs}. Its continuations, each a vertex and its next arc, sit on a
+ * private stack. The oldest goes to the queue, as just the vertex, only when another worker is
+ * idle.
+ */
+final class DfsWorker implements Worklist.Kernel {
+  private static final int CLAIMS_PER_REPORT = 4096;
+
+  private final Adjacency out;
+  private final int[] parents;
+
+  /** Where a queued vertex resumes. Racy, but every value written skips only claimed targets. */
+  private final int[] resumeAt;
+
+  private final Spawning spawning;
+  private final Progress progress;
+  private @Nullable SpawnRule rule;
+
+  /** Continuations from {@code oldest} up to {@code top} are private; earlier ones were shared. */
+  private long[] frames = new long[64];
+
+  private int oldest;
+  private int top;
+  private int unreported;
+
+  DfsWorker(Adjacency out, int[] parents, int[] resumeAt, Spawning spawning, Progress progress) {
+    this.out = out;
+    this.parents = parents;
+    this.resumeAt = resumeAt;
+    this.spawning = spawning;
+    this.progress = progress;
+  }
+
+  @Override
+  public void process(int[] tasks, int count, TaskSink sink) {
+    if (rule == null) {
+      rule = sink.newSpawnRule(spawning);
+    }
+    for (int i = 0; i < count; i++) {
+      oldest = 0;
+      top = 0;
+      descend(tasks[i], Math.max(out.start(tasks[i]), resumeAt[tasks[i]]), rule, sink);
+      while (top > oldest) {
+        long frame = frames[--top];
+        descend((int) (frame >>> 32), (int) frame, rule, sink);
+      }
+    }
+  }
+
+  /** Goes down from a continuation until it meets a vertex with no arc left. */
+  private void descend(int start, int startArc, SpawnRule spawns, TaskSink sink) {
+    int vertex = start;
+    ArcPage page = out.page(vertex);
+    int arc = startArc;
+    int end = out.end(vertex);
+    while (arc < end) {
+      int child = page.target(arc++);
+      if (!claim(child, vertex)) {
+        continue;
+      }
+      if (spawns.queuesChild(top)) {
+        sink.share(child);
+        continue;
+      }
+      if (arc < end) {
+        suspend(vertex, arc, sink);
+      }
+      vertex = child;
+      page = out.page(vertex);
+      arc = out.start(vertex);
+      end = out.end(vertex);
+    }
+  }
+
+  private boolean claim(int child, int parent) {
+    if (parents[child] != Vertices.NONE
+        || !Atomics.compareAndSet(parents, child, Vertices.NONE, parent)) {
+      return false;
+    }
+    if (++unreported == CLAIMS_PER_REPORT) {
+      progress.advance(unreported);
+      unreported = 0;
+    }
+    return true;
+  }
+
+  private void suspend(int vertex, int arc, TaskSink sink) {
+    if (top == frames.length) {
+      frames = Arrays.copyOf(frames, 2 * top);
+    }
+    frames[top++] = (long) vertex << 32 | arc;
+    if (sink.isWanted()) {
+      long frame = frames[oldest++];
+      resumeAt[(int) (frame >>> 32)] = (int) frame;
+      sink.share((int) (frame >>> 32));
+    }
+  }
+}

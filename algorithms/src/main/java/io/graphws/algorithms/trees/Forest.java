@@ -1,0 +1,52 @@
+package io.graphws.algorithms.trees;
+
+import io.graphws.algorithms.internal.Vertices;
+import java.util.stream.IntStream;
+
+/** Rooted trees over some or all of a graph's vertices. */
+public final class Forest {
+  /** A root is its own parent, and a vertex outside the forest has none. */
+  final int[] parents;
+
+  Forest(int[] parents) {
+    this.parents = parents;
+  }
+
+  /** Returns whether a vertex is in one of the trees. */
+  public boolean contains(int vertex) {
+    return parents[vertex] != Vertices.NONE;
+  }
+
+  /** Returns whether a vertex is the root of a tree. */
+  public boolean isRoot(int vertex) {
+    return parents[vertex] == vertex;
+  }
+
+  /** Returns a vertex's parent, or −1 for a root or a vertex outside the forest. */
+  public int parent(int vertex) {
+    return isRoot(vertex) ? Vertices.NONE : parents[vertex];
+  }
+
+  /** Returns the vertices of all trees, in id order. */
+  public IntStream vertices() {
+    return IntStream.range(0, parents.length).filter(this::contains);
+  }
+
+  /** Counts the trees. */
+  public int treeCount() {
+    int count = 0;
+    for (int vertex = 0; vertex < parents.length; vertex++) {
+      count += isRoot(vertex) ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Counts the edges of all trees. */
+  public int edgeCount() {
+    int count = 0;
+    for (int vertex = 0; vertex < parents.length; vertex++) {
+      count += parent(vertex) == Vertices.NONE ? 0 : 1;
+    }
+    return count;
+  }
+}

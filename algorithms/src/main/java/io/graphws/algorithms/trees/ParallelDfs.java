@@ -1,0 +1,79 @@
+package io.graphws.algorithms.trees;
+
+import static java.util.Objects.requireNonNull;
+
+import io.graphws.algorithms.Algorithm;
+import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.Vertices;
+import io.graphws.engine.Engine;
+import io.graphws.engine.Progress;
+import io.graphws.engine.Spawning;
+import io.graphws.graphs.Graph;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * The parallel depth-first search of Guo, Zhao, Cavé and Sarkar, <i>SLAW</i>, in linear time.
+ *
+ * <p>It follows edge direction, and finishes each tree before it starts the next, so the members of
+ * each tree are those of a sequential search. Their parents are not: siblings are explored in
+ * parallel, and the stack is bounded. For the exact order use {@link OrderedDfs}.
+ */
+public final class ParallelDfs implements Algorithm<Forest> {
+  private final Roots roots;
+  private final Spawning spawning;
+
+  private ParallelDfs(Roots roots, Spawning spawning) {
+    this.roots = roots;
+    this.spawning = requireNonNull(spawning);
+  }
+
+  /** Searches from each vertex in id order that no earlier tree has reached. */
+  public static ParallelDfs defaults() {
+    return new ParallelDfs(Roots.ALL, Spawning.defaults());
+  }
+
+  /** Searches from one root. */
+  public static ParallelDfs from(int root) {
+    return new ParallelDfs(Roots.of(root), Spawning.defaults());
+  }
+
+  /** Sets when a worker descends into a child, and when it queues it. The default is adaptive. */
+  public ParallelDfs spawning(Spawning newSpawning) {
+    return new ParallelDfs(roots, newSpawning);
+  }
+
+  @Override
+  public Forest run(Graph graph, Engine engine) {
+    int[] parents = Vertices.filled(graph.vertexCount(), Vertices.NONE, engine);
+    int[] resumeAt = new int[parents.length];
+    PrimitiveIterator.OfInt candidates =
+        IntStream.range(roots.first(graph), roots.until(graph)).iterator();
+    IntSupplier nextRoot =
+        () -> {
+          while (candidates.hasNext()) {
+            int root = candidates.nextInt();
+            if (parents[root] == Vertices.NONE) {
+              parents[root] = root;
+              return root;
+            }
+          }
+          return Vertices.NONE;
+        };
+    Progress progress = engine.progress("searching", parents.length);
+    engine
+        .worklist()
+        .run(
+            new int[0],
+            nextRoot,
+            () -> new DfsWorker(graph.out(), parents, resumeAt, spawning, progress));
+    return new Forest(parents);
+  }
+
+  @Override
+  public Verified verify(Graph graph, Forest result, Engine engine) {
+    return ForestVerifier.verify(graph, List.of(graph.out()), roots, result, engine);
+  }
+}

@@ -1,0 +1,64 @@
+package io.graphws.algorithms.trees;
+
+import io.graphws.algorithms.Algorithm;
+import io.graphws.algorithms.TraversalMethod;
+import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.Traversal;
+import io.graphws.algorithms.internal.Vertices;
+import io.graphws.engine.Engine;
+import io.graphws.graphs.Adjacency;
+import io.graphws.graphs.Graph;
+import java.util.List;
+
+/**
+ * A spanning forest with direction ignored, in linear time: the traversal of {@link
+ * io.graphws.algorithms.reachability.Closure}, with each parent claimed by CAS so that a repeated
+ * task can't give a vertex two. Which valid tree it finds varies from run to run.
+ */
+public final class SpanningTree implements Algorithm<Forest> {
+  private final Roots roots;
+  private final Traversal.Options options;
+
+  private SpanningTree(Roots roots, Traversal.Options options) {
+    this.roots = roots;
+    this.options = options;
+  }
+
+  /** Spans every weak component, from its least vertex. */
+  public static SpanningTree defaults() {
+    return new SpanningTree(Roots.ALL, Traversal.Options.DEFAULTS);
+  }
+
+  /** Spans the weak component of one root. */
+  public static SpanningTree from(int root) {
+    return new SpanningTree(Roots.of(root), Traversal.Options.DEFAULTS);
+  }
+
+  /** Sets the method. The default is {@link TraversalMethod#AUTO}. */
+  public SpanningTree method(TraversalMethod method) {
+    return new SpanningTree(roots, new Traversal.Options(method, options.batch()));
+  }
+
+  /** Sets the number of tasks that a worker takes at a time. The default is 64. */
+  public SpanningTree batch(int size) {
+    return new SpanningTree(roots, new Traversal.Options(options.method(), size));
+  }
+
+  @Override
+  public Forest run(Graph graph, Engine engine) {
+    List<Adjacency> arcs = Vertices.bothWays(graph, engine);
+    int[] parents = Vertices.filled(graph.vertexCount(), Vertices.NONE, engine);
+    Traversal traversal = new Traversal(arcs, arcs, parents, options, engine);
+    if (roots.all()) {
+      traversal.fromEveryRoot();
+    } else {
+      traversal.from(roots.first(graph));
+    }
+    return new Forest(parents);
+  }
+
+  @Override
+  public Verified verify(Graph graph, Forest result, Engine engine) {
+    return ForestVerifier.verify(graph, Vertices.bothWays(graph, engine), roots, result, engine);
+  }
+}

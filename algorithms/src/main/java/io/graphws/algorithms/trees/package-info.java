@@ -1,0 +1,5 @@
+/** Spanning forests. */
+@NullMarked
+package io.graphws.algorithms.trees;
+
+import org.jspecify.annotations.NullMarked;

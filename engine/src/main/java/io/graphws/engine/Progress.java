@@ -1,0 +1,50 @@
+package io.graphws.engine;
+
+import java.util.concurrent.atomic.LongAdder;
+
+/** One phase of a job, which any worker may advance. See {@link Engine#progress}. */
+public final class Progress {
+  private static final long REPORT_EVERY_NANOS = 100_000_000;
+
+  private final Engine engine;
+  private final String phase;
+  private final long total;
+  private final LongAdder done = new LongAdder();
+  private volatile long nextReport;
+
+  Progress(Engine engine, String phase, long total) {
+    this.engine = engine;
+    this.phase = phase;
+    this.total = total;
+    this.nextReport = System.nanoTime();
+    advance(0);
+  }
+
+  /**
+   * Records finished units of work.
+   *
+   * @throws CancellationException if the work is no longer wanted
+   */
+  public void advance(long units) {
+    engine.checkCancelled();
+    ProgressListener listener = engine.listener;
+    if (listener != null) {
+      done.add(units);
+      if (isDue()) {
+        report(listener);
+      }
+    }
+  }
+
+  private boolean isDue() {
+    return System.nanoTime() - nextReport >= 0;
+  }
+
+  private synchronized void report(ProgressListener listener) {
+    if (isDue()) {
+      nextReport = System.nanoTime() + REPORT_EVERY_NANOS;
+      long sum = done.sum();
+      listener.onProgress(phase, total > 0 ? Math.min(sum, total) : sum, total);
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package io.graphws.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lock-free work-stealing tree of Prokopec and Odersky. It starts as one node, and grows only
+ * when an idle worker splits what a busy one has left.
+ */
+final class StealingTree<B, R> {
+  private final TreeNode<B, R> root;
+  private final Reduction<B, R> reduction;
+  private final LoopOptions options;
+  private final int workers;
+
+  /** A fold that starts each part from a fresh {@code zero}. */
+  record Reduction<B, R>(Supplier<R> zero, BiFunction<R, B, R> fold, BinaryOperator<R> combine) {}
+
+  StealingTree(
+      StealIterator<B> iterator, Reduction<B, R> reduction, LoopOptions options, int workers) {
+    this.root = new TreeNode<>(iterator, null);
+    this.reduction = reduction;
+    this.options = options;
+    this.workers = workers;
+  }
+
+  /** Works until all that is left is claimed, or {@code stopped}. Returns its number of steals. */
+  int work(int worker, BooleanSupplier stopped) {
+    int steals = 0;
+    for (TreeNode<B, R> node = search(root, worker); node != null; node = search(root, worker)) {
+      if (!node.tryOwn()) {
+        node = node.appeal() == 0 ? null : ownHalf(node, false, worker);
+        steals += node == null ? 0 : 1;
+      }
+      while (node != null) {
+        if (!consume(node, stopped)) {
+          return steals;
+        }
+        node = ownHalf(node, true, worker);
+      }
+    }
+    return steals;
+  }
+
+  /** Returns a leaf worth owning or stealing. Each level halves the work, so the depth is small. */
+  private @Nullable TreeNode<B, R> search(TreeNode<B, R> node, int worker) {
+    if (node.result() != null) {
+      return null;
+    }
+    TreeNode.Children<B, R> halves = node.children();
+    if (halves == null) {
+      return node.appeal() > 0 ? node : null;
+    }
+    boolean leftFirst = options.search.searchesLeftFirst(worker, workers, node.depth);
+    TreeNode<B, R> first = search(leftFirst ? halves.left() : halves.right(), worker);
+    if (first != null && options.search.takesFirstFound()) {
+      return first;
+    }
+    TreeNode<B, R> second = search(leftFirst ? halves.right() : halves.left(), worker);
+    return first == null || (second != null && second.appeal() > first.appeal()) ? second : first;
+  }
+
+  private @Nullable TreeNode<B, R> ownHalf(TreeNode<B, R> node, boolean victim, int worker) {
+    TreeNode.Children<B, R> halves = node.steal();
+    if (halves == null) {
+      return null;
+    }
+    boolean left = options.search.goesLeftAfterSteal(victim, worker, workers, node.depth);
+    TreeNode<B, R> half = left ? halves.left() : halves.right();
+    return half.tryOwn() ? half : null;
+  }
+
+  /** Folds batches until the node is completed or stolen. Returns false if stopped first. */
+  private boolean consume(TreeNode<B, R> node, BooleanSupplier stopped) {
+    StealIterator<B> iterator = node.iterator;
+    boolean twoEnded = options.batching == Batching.TWO_ENDED && iterator.isTwoEnded();
+    R front = reduction.zero().get();
+    R back = null;
+    for (int step = 1; !stopped.getAsBoolean(); step = nextStep(step, iterator)) {
+      boolean atBack = twoEnded && ThreadLocalRandom.current().nextBoolean();
+      B batch = atBack ? iterator.lastBatch(step) : iterator.nextBatch(step);
+      if (batch == null) {
+        node.complete(front, back, reduction.combine());
+        return true;
+      } else if (atBack) {
+        R part = reduction.fold().apply(reduction.zero().get(), batch);
+        back = back == null ? part : reduction.combine().apply(part, back);
+      } else {
+        front = reduction.fold().apply(front, batch);
+      }
+    }
+    return false;
+  }
+
+  private int nextStep(int step, StealIterator<B> iterator) {
+    long next = Math.min(2L * step, options.maxBatch);
+    if (options.batching == Batching.TAPERED && workers > 1) {
+      next = Math.min(next, Math.max(1, iterator.remaining() / (2L * workers)));
+    }
+    return (int) next;
+  }
+
+  /** Returns the result, once every call of {@link #work} has returned without being stopped. */
+  R result() {
+    return requireNonNull(root.result());
+  }
+}

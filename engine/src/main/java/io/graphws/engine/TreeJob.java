@@ -1,0 +1,53 @@
+package io.graphws.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BinaryOperator;
+
+/** One run of a {@link Loop}: a work-stealing tree for each place. */
+final class TreeJob<B, R> extends Job {
+  private final List<StealingTree<B, R>> trees = new ArrayList<>();
+  private final BinaryOperator<R> combine;
+  private final boolean divisible;
+  private final int[] steals;
+
+  TreeJob(
+      Engine engine,
+      List<StealIterator<B>> slices,
+      StealingTree.Reduction<B, R> reduction,
+      LoopOptions options) {
+    super(engine, slices.size() > 1);
+    this.combine = reduction.combine();
+    this.divisible = slices.size() > 1 || slices.get(0).remaining() > 1;
+    this.steals = new int[engine.threads()];
+    for (StealIterator<B> slice : slices) {
+      trees.add(new StealingTree<>(slice, reduction, options, engine.threads()));
+    }
+  }
+
+  @Override
+  boolean wantsHelp() {
+    return divisible;
+  }
+
+  /** With fewer places than slices, as in a nested loop, every worker visits every tree. */
+  @Override
+  void work(Worker self) {
+    for (int slice = placeOf(self); slice < trees.size(); slice += places) {
+      steals[self.index] += trees.get(slice).work(self.index, this::isStopped);
+    }
+  }
+
+  @Override
+  Statistics.Counts counts(int worker) {
+    return new Statistics.Counts(0, 0, 0, steals[worker], 0);
+  }
+
+  R result() {
+    R sum = trees.get(0).result();
+    for (int slice = 1; slice < trees.size(); slice++) {
+      sum = combine.apply(sum, trees.get(slice).result());
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,215 @@
+package io.graphws.engine;
+
+import io.graphws.queues.TaskQueue;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a {@link Worklist}.
+ *
+ * <p>Counting tasks can't detect termination, since an owner's store may bring stolen tasks back.
+ * So the job counts active workers. A worker stops being active only after its own take found
+ * nothing, only the owner puts, and a thief becomes active before it steals. So a worker whose
+ * queue is empty and who finds itself the only active one knows that no task is queued or running.
+ */
+final class WorklistJob extends Job {
+  private static final int TASKS_PER_REPORT = 1024;
+  private static final long WORTHWHILE_NANOS = 20_000;
+
+  private final int batch;
+  private final @Nullable Progress progress;
+  private final int[] seeds;
+  private final IntSupplier nextSeed;
+  private final Supplier<? extends Worklist.Kernel> kernels;
+
+  private final int workers;
+  private final AtomicReferenceArray<@Nullable TaskSink> sinks;
+  private final Sleepers sleepers;
+  private final AtomicInteger active = new AtomicInteger(1);
+  private volatile boolean done;
+
+  WorklistJob(
+      Engine engine,
+      int batch,
+      @Nullable Progress progress,
+      int[] seeds,
+      IntSupplier nextSeed,
+      Supplier<? extends Worklist.Kernel> kernels) {
+    super(engine, false);
+    this.batch = batch;
+    this.progress = progress;
+    this.seeds = seeds;
+    this.nextSeed = nextSeed;
+    this.kernels = kernels;
+    this.workers = engine.threads();
+    this.sinks = new AtomicReferenceArray<>(workers);
+    this.sleepers = engine.pool.newSleepers();
+  }
+
+  @Override
+  void work(Worker self) {
+    TaskSink sink = new TaskSink(this, engine.queue().newQueue());
+    Worklist.Kernel kernel = kernels.get();
+    int[] tasks = new int[batch];
+    sinks.set(self.index, sink);
+    if (self == owner) {
+      sink.putAll(seeds, seeds.length);
+      drain(sink, kernel, tasks);
+    }
+    while (awaitVictim(self, sink)) {
+      long start = System.nanoTime();
+      active.incrementAndGet();
+      int count = steal(sink, tasks);
+      if (count > 0) {
+        kernel.process(tasks, count, sink);
+        report(count);
+      }
+      drain(sink, kernel, tasks);
+      backOff(start, sink);
+    }
+  }
+
+  /** Runs this worker's tasks until it has stopped being active, or the job has ended. */
+  private void drain(TaskSink sink, Worklist.Kernel kernel, int[] tasks) {
+    TaskQueue queue = sink.queue;
+    int unreported = 0;
+    while (!isStopped()) {
+      int count = take(queue, tasks);
+      if (count == 0) {
+        if (retireOrReseed(sink)) {
+          break;
+        }
+        continue;
+      }
+      sink.takes += count;
+      if (sleepers.any() && !sink.stealer.isEmpty()) {
+        sleepers.wakeOne();
+      }
+      kernel.process(tasks, count, sink);
+      unreported += count;
+      if (unreported >= TASKS_PER_REPORT) {
+        report(unreported);
+        unreported = 0;
+      }
+    }
+    report(unreported);
+  }
+
+  private int take(TaskQueue queue, int[] tasks) {
+    if (batch > 1) {
+      return queue.takeUpTo(tasks, batch);
+    }
+    tasks[0] = queue.take();
+    return tasks[0] == TaskQueue.EMPTY ? 0 : 1;
+  }
+
+  /** Returns false if this was the last active worker and it has put another seed. */
+  private boolean retireOrReseed(TaskSink sink) {
+    for (int count = active.get(); count > 1; count = active.get()) {
+      if (active.compareAndSet(count, count - 1)) {
+        return true;
+      }
+    }
+    int seed = nextSeed.getAsInt();
+    if (seed >= 0) {
+      sink.put(seed);
+      return false;
+    }
+    done = true;
+    sleepers.wakeAll();
+    return true;
+  }
+
+  /** Waits until some queue has a task, and returns false if the job ends first. */
+  private boolean awaitVictim(Worker self, TaskSink sink) {
+    long start = clock();
+    while (!hasEnded() && findVictim() == null) {
+      sleepers.nap(self, () -> hasEnded() || findVictim() != null);
+    }
+    sink.idleNanos += clock() - start;
+    return !hasEnded();
+  }
+
+  private boolean hasEnded() {
+    return done || isStopped();
+  }
+
+  private @Nullable TaskSink findVictim() {
+    int first = ThreadLocalRandom.current().nextInt(workers);
+    for (int i = 0; i < workers; i++) {
+      TaskSink victim = sinks.get((first + i) % workers);
+      if (victim != null && !victim.stealer.isEmpty()) {
+        return victim;
+      }
+    }
+    return null;
+  }
+
+  private int steal(TaskSink thief, int[] tasks) {
+    TaskSink victim = findVictim();
+    if (victim == null) {
+      return 0;
+    }
+    int count = 0;
+    while (count < batch) {
+      int task = victim.stealer.steal();
+      if (task < 0) {
+        break;
+      }
+      tasks[count++] = task;
+    }
+    if (count > 0) {
+      thief.steals += count;
+      victim.stolen.addAndGet(count);
+    }
+    return count;
+  }
+
+  /**
+   * Pauses after a steal that yielded next to nothing. Otherwise the workers would snatch the one
+   * task of a long path from each other, at a cache miss a vertex.
+   */
+  private void backOff(long stoleAt, TaskSink sink) {
+    long start = clock();
+    while (System.nanoTime() - stoleAt < WORTHWHILE_NANOS && !done) {
+      Thread.onSpinWait();
+    }
+    sink.idleNanos += clock() - start;
+  }
+
+  private void report(int tasks) {
+    if (progress != null && tasks > 0) {
+      progress.advance(tasks);
+    }
+  }
+
+  boolean workersIdle() {
+    return active.get() < workers;
+  }
+
+  void wakeThief() {
+    if (sleepers.any()) {
+      sleepers.wakeOne();
+    }
+  }
+
+  @Override
+  void wakeAll() {
+    sleepers.wakeAll();
+  }
+
+  @Override
+  Statistics.Counts counts(int worker) {
+    TaskSink sink = sinks.get(worker);
+    if (sink == null) {
+      return Statistics.Counts.ZERO;
+    }
+    long duplicates = sink.takes + sink.stolen.get() - sink.puts;
+    return new Statistics.Counts(
+        sink.takes + sink.steals, duplicates, sink.steals, 0, sink.idleNanos);
+  }
+}

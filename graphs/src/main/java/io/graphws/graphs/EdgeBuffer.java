@@ -1,0 +1,100 @@
+package io.graphws.graphs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One thread's way into a {@link GraphBuilder}, for bulk loading. It names vertices by <i>key</i>:
+ * an {@code int} that stands for an id in all buffers of that builder. An id from 0 to {@link
+ * Integer#MAX_VALUE} is its own key; the {@code key} methods give the others.
+ */
+public final class EdgeBuffer {
+  private static final int MAX_DIGITS = 10;
+
+  private final GraphBuilder builder;
+  final List<KeyBlock> edgeBlocks = new ArrayList<>();
+  final List<KeyBlock> vertexBlocks = new ArrayList<>();
+  private KeyBlock edges = new KeyBlock(0);
+  private KeyBlock vertices = new KeyBlock(0);
+
+  EdgeBuffer(GraphBuilder builder) {
+    this.builder = builder;
+  }
+
+  /** Returns the key of an integer id. */
+  public int key(long id) {
+    return id >= 0 && id <= Integer.MAX_VALUE ? (int) id : key(Long.toString(id));
+  }
+
+  /** Returns the key of an id, which must not be empty. */
+  public int key(String id) {
+    byte[] utf8 = id.getBytes(UTF_8);
+    if (!new String(utf8, UTF_8).equals(id)) { // encoding turned an unpaired surrogate into '?'
+      throw new IllegalArgumentException("a vertex id must be well-formed Unicode: " + id);
+    }
+    return key(utf8, 0, utf8.length);
+  }
+
+  /** Returns the key of an id given as valid UTF-8, which must not be empty. */
+  public int key(byte[] utf8, int from, int until) {
+    if (from == until) {
+      throw new IllegalArgumentException("a vertex id must not be empty");
+    }
+    if (until - from <= MAX_DIGITS && (utf8[from] != '0' || until - from == 1)) {
+      long value = 0;
+      int at = from;
+      for (; at < until && utf8[at] >= '0' && utf8[at] <= '9'; at++) {
+        value = value * 10 + (utf8[at] - '0');
+      }
+      if (at == until && value <= Integer.MAX_VALUE) {
+        return (int) value;
+      }
+    }
+    return ~builder.dictionary().intern(utf8, from, until);
+  }
+
+  /** Adds a vertex, which matters only if no edge names it. */
+  public void addVertex(int key) {
+    if (vertices.size == vertices.keys.length) {
+      vertices = vertices.successor();
+      vertexBlocks.add(vertices);
+    }
+    vertices.keys[vertices.size++] = key;
+  }
+
+  /** Adds an edge, whose weight is 1 if others have one. */
+  public void addEdge(int sourceKey, int targetKey) {
+    KeyBlock block = edges;
+    if (block.size == block.keys.length) {
+      block = nextEdgeBlock();
+    }
+    block.keys[block.size] = sourceKey;
+    block.keys[block.size + 1] = targetKey;
+    block.size += 2;
+  }
+
+  /** Adds an edge with a finite weight. */
+  public void addEdge(int sourceKey, int targetKey, double weight) {
+    if (!Double.isFinite(weight)) {
+      throw new IllegalArgumentException("a weight must be finite, not " + weight);
+    }
+    addEdge(sourceKey, targetKey);
+    edges.setWeight(edges.size / 2 - 1, weight + 0.0); // adding zero turns -0.0 into 0.0
+  }
+
+  private KeyBlock nextEdgeBlock() {
+    edges = edges.successor();
+    edgeBlocks.add(edges);
+    return edges;
+  }
+
+  /** Lets go of the blocks, whose keys the builder is about to overwrite. */
+  void clear() {
+    edgeBlocks.clear();
+    vertexBlocks.clear();
+    edges = new KeyBlock(0);
+    vertices = new KeyBlock(0);
+  }
+}

@@ -1,0 +1,118 @@
+package io.graphws.graphs;
+
+import static java.util.Objects.requireNonNull;
+
+import io.graphws.engine.Engine;
+import java.util.NoSuchElementException;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable, thread-safe graph: directed or not, with or without weights. Self-loops and
+ * repeated edges are kept.
+ *
+ * <p>A <i>vertex</i> is an {@code int} from 0, and its <i>id</i> is the name that it had in the
+ * input. Vertices are numbered in {@linkplain VertexIds id order}. An undirected edge is an arc in
+ * each direction, except that a self-loop is one arc.
+ */
+public final class Graph {
+  private final VertexIds ids;
+  private final boolean directed;
+  private final Adjacency out;
+  private final AtomicReference<@Nullable Adjacency> in;
+
+  Graph(VertexIds ids, boolean directed, Adjacency out, @Nullable Adjacency in) {
+    this.ids = ids;
+    this.directed = directed;
+    this.out = out;
+    this.in = new AtomicReference<>(directed ? in : out);
+  }
+
+  /** Returns a builder of a directed graph without weights. */
+  public static GraphBuilder builder() {
+    return new GraphBuilder();
+  }
+
+  /** Returns the number of vertices. */
+  public int vertexCount() {
+    return out.vertexCount();
+  }
+
+  /** Returns the number of edges, in which an undirected edge counts once. */
+  public long edgeCount() {
+    return directed ? out.arcCount() : (out.arcCount() + out.selfLoopCount()) / 2;
+  }
+
+  /** Returns whether edges have a direction. */
+  public boolean isDirected() {
+    return directed;
+  }
+
+  /** Returns whether weights are stored. If not, each reads as 1. */
+  public boolean isWeighted() {
+    return out.isWeighted();
+  }
+
+  /** Returns the mapping between vertices and ids. */
+  public VertexIds ids() {
+    return ids;
+  }
+
+  /** Returns a vertex's id. */
+  public String id(int vertex) {
+    return ids.text(vertex);
+  }
+
+  /**
+   * Returns the vertex with the given id.
+   *
+   * @throws NoSuchElementException if there is none
+   */
+  public int vertex(String id) {
+    return ids.find(id)
+        .orElseThrow(() -> new NoSuchElementException("no vertex has the id '" + id + "'"));
+  }
+
+  /** As {@link #vertex(String)}, for an id that is an integer. */
+  public int vertex(long id) {
+    return vertex(Long.toString(id));
+  }
+
+  /** Returns the arcs that leave each vertex. */
+  public Adjacency out() {
+    return out;
+  }
+
+  /** Returns the arcs that enter each vertex. A directed graph builds them once, on first use. */
+  public Adjacency in(Engine engine) {
+    if (in.get() == null) { // no lock: a task that asks could wait for a caller that waits for it
+      in.compareAndSet(null, out.transposed(engine));
+    }
+    return requireNonNull(in.get());
+  }
+
+  /** Returns whether {@link #in} costs nothing. */
+  public boolean hasIn() {
+    return in.get() != null;
+  }
+
+  /** Returns this graph with every edge turned round. The two share their memory. */
+  public Graph reversed(Engine engine) {
+    return directed ? new Graph(ids, true, in(engine), out) : this;
+  }
+
+  /** Returns this graph with each group of repeated edges merged into one. */
+  public Graph deduplicated(WeightMerge merge, Engine engine) {
+    return new Graph(ids, directed, out.deduplicated(merge, engine), null);
+  }
+
+  @Override
+  public String toString() {
+    return (directed ? "directed" : "undirected")
+        + " graph of "
+        + vertexCount()
+        + " vertices and "
+        + edgeCount()
+        + " edges";
+  }
+}

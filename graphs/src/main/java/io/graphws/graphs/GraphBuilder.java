@@ -1,0 +1,136 @@
+package io.graphws.graphs;
+
+import static java.util.Objects.requireNonNull;
+
+import io.graphws.engine.Engine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects vertices and edges in any order, and builds one {@link Graph}. The graph has weights if
+ * any edge was given one. The {@code add} methods are for one thread; to load from several, give
+ * each a {@linkplain #newBuffer buffer}.
+ */
+public final class GraphBuilder {
+  private final List<EdgeBuffer> buffers = new CopyOnWriteArrayList<>();
+  private final AtomicReference<@Nullable IdDictionary> dictionary = new AtomicReference<>();
+  private final EdgeBuffer own;
+  private boolean directed = true;
+  private int pageArcs = CsrBuilder.PAGE_ARCS;
+  private boolean built;
+
+  GraphBuilder() {
+    this.own = newBuffer();
+  }
+
+  /** Sets whether edges have a direction, as they do by default. */
+  public GraphBuilder directed(boolean isDirected) {
+    directed = isDirected;
+    return this;
+  }
+
+  /** Tests use tiny pages, to cross many boundaries. */
+  GraphBuilder pageArcs(int arcs) {
+    pageArcs = arcs;
+    return this;
+  }
+
+  /** Adds a vertex, which matters only if no edge names it. */
+  public GraphBuilder addVertex(String id) {
+    buffer().addVertex(own.key(id));
+    return this;
+  }
+
+  /** Adds a vertex, which matters only if no edge names it. */
+  public GraphBuilder addVertex(long id) {
+    buffer().addVertex(own.key(id));
+    return this;
+  }
+
+  /** Adds an edge. */
+  public GraphBuilder addEdge(String source, String target) {
+    buffer().addEdge(own.key(source), own.key(target));
+    return this;
+  }
+
+  /** Adds an edge. */
+  public GraphBuilder addEdge(long source, long target) {
+    buffer().addEdge(own.key(source), own.key(target));
+    return this;
+  }
+
+  /** Adds an edge with a finite weight. */
+  public GraphBuilder addEdge(String source, String target, double weight) {
+    buffer().addEdge(own.key(source), own.key(target), weight);
+    return this;
+  }
+
+  /** Adds an edge with a finite weight. */
+  public GraphBuilder addEdge(long source, long target, double weight) {
+    buffer().addEdge(own.key(source), own.key(target), weight);
+    return this;
+  }
+
+  /**
+   * Returns a new buffer for one thread to fill before {@link #build}. This call is thread-safe.
+   */
+  public EdgeBuffer newBuffer() {
+    checkNotBuilt();
+    EdgeBuffer buffer = new EdgeBuffer(this);
+    buffers.add(buffer);
+    return buffer;
+  }
+
+  /** Builds the graph in parallel. A builder builds once. */
+  public Graph build(Engine engine) {
+    checkNotBuilt();
+    built = true;
+    List<KeyBlock> edges = new ArrayList<>();
+    List<KeyBlock> all = new ArrayList<>();
+    for (EdgeBuffer buffer : buffers) {
+      edges.addAll(buffer.edgeBlocks);
+      all.addAll(buffer.vertexBlocks);
+      buffer.clear();
+    }
+    all.addAll(edges);
+    VertexIds ids = Numbering.renumber(all, takeEntries(engine), engine);
+
+    long arcs = 0;
+    boolean weighted = false;
+    for (KeyBlock block : edges) {
+      arcs += directed ? block.size / 2 : block.size;
+      weighted |= block.weights != null;
+    }
+    Adjacency out =
+        new CsrBuilder(ids.size(), weighted, pageArcs, engine)
+            .build(edges.size(), arcs, (block, sink) -> edges.get(block).emit(directed, sink));
+    return new Graph(ids, directed, out, null);
+  }
+
+  private byte[][] takeEntries(Engine engine) {
+    IdDictionary texts = dictionary.getAndSet(null);
+    return texts == null ? new byte[0][] : texts.entries(engine);
+  }
+
+  /** Made on first use: a file of small integers never needs it. */
+  IdDictionary dictionary() {
+    if (dictionary.get() == null) {
+      dictionary.compareAndSet(null, new IdDictionary());
+    }
+    return requireNonNull(dictionary.get());
+  }
+
+  private EdgeBuffer buffer() {
+    checkNotBuilt();
+    return own;
+  }
+
+  private void checkNotBuilt() {
+    if (built) {
+      throw new IllegalStateException("this builder has already built its graph");
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package io.graphws.graphs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ids of a graph's vertices. Ids are text, so {@code 007} is not {@code 7}. Vertices are in
+ * <i>id order</i>: numeric if every id is a 64-bit integer as {@link Long#toString} would write it,
+ * and otherwise by code point.
+ */
+public final class VertexIds {
+  /** The most vertices that a graph can have. */
+  public static final int MAX_VERTICES = 2_000_000_000;
+
+  private final int size;
+
+  /** The id of vertex 0, when ids are consecutive integers and neither array is needed. */
+  private final long first;
+
+  private final long @Nullable [] numbers;
+  private final byte @Nullable [][] texts;
+
+  private VertexIds(int size, long first, long @Nullable [] numbers, byte @Nullable [][] texts) {
+    this.size = size;
+    this.first = first;
+    this.numbers = numbers;
+    this.texts = texts;
+  }
+
+  static VertexIds consecutive(long first, int size) {
+    return new VertexIds(size, first, null, null);
+  }
+
+  static VertexIds ofSorted(long[] numbers) {
+    int size = numbers.length;
+    if (size == 0 || numbers[size - 1] - numbers[0] == size - 1) {
+      return consecutive(size == 0 ? 0 : numbers[0], size);
+    }
+    return new VertexIds(size, 0, numbers, null);
+  }
+
+  static VertexIds ofSorted(byte[][] texts) {
+    return new VertexIds(texts.length, 0, null, texts);
+  }
+
+  static IllegalArgumentException tooMany() {
+    return new IllegalArgumentException("a graph may have at most " + MAX_VERTICES + " vertices");
+  }
+
+  /** Returns the number of ids. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns whether every id is an integer. */
+  public boolean isNumeric() {
+    return texts == null;
+  }
+
+  /**
+   * Returns a vertex's id as an integer.
+   *
+   * @throws IllegalStateException unless {@link #isNumeric}
+   */
+  public long number(int vertex) {
+    if (texts != null) {
+      throw new IllegalStateException("the ids of this graph are not all integers");
+    }
+    return numbers == null ? first + Objects.checkIndex(vertex, size) : numbers[vertex];
+  }
+
+  /** Returns a vertex's id. */
+  public String text(int vertex) {
+    return texts == null ? Long.toString(number(vertex)) : new String(texts[vertex], UTF_8);
+  }
+
+  /** Returns a vertex's id as a new array of UTF-8. */
+  public byte[] utf8(int vertex) {
+    return texts == null ? text(vertex).getBytes(UTF_8) : texts[vertex].clone();
+  }
+
+  /** Returns the vertex with the given id, if there is one. */
+  public OptionalInt find(String id) {
+    byte[] bytes = id.getBytes(UTF_8);
+    int vertex;
+    if (texts != null) {
+      vertex = Arrays.binarySearch(texts, bytes, Arrays::compareUnsigned);
+    } else {
+      OptionalLong number = parseCanonical(bytes);
+      vertex = number.isPresent() ? find(number.getAsLong()) : -1;
+    }
+    return vertex < 0 ? OptionalInt.empty() : OptionalInt.of(vertex);
+  }
+
+  private int find(long id) {
+    if (numbers != null) {
+      return Arrays.binarySearch(numbers, id);
+    }
+    return id >= first && Long.compareUnsigned(id - first, size) < 0 ? (int) (id - first) : -1;
+  }
+
+  /** Returns about how many bytes the ids occupy. */
+  public long memoryBytes() {
+    if (texts == null) {
+      return numbers == null ? 0 : 8L * size;
+    }
+    long bytes = 0;
+    for (byte[] text : texts) {
+      bytes += 4 + ((16 + text.length + 7) & ~7);
+    }
+    return bytes;
+  }
+
+  /** Returns the integer that {@link Long#toString} would write as exactly this text, if any. */
+  static OptionalLong parseCanonical(byte[] text) {
+    boolean negative = text.length > 1 && text[0] == '-';
+    int start = negative ? 1 : 0;
+    if (text.length == 0 || text.length - start > 19 || (text[start] == '0' && text.length > 1)) {
+      return OptionalLong.empty();
+    }
+    long magnitude = 0; // unsigned: 19 digits fit
+    for (int i = start; i < text.length; i++) {
+      if (text[i] < '0' || text[i] > '9') {
+        return OptionalLong.empty();
+      }
+      magnitude = magnitude * 10 + (text[i] - '0');
+    }
+    long value = negative ? -magnitude : magnitude;
+    return (value < 0) == negative ? OptionalLong.of(value) : OptionalLong.empty();
+  }
+}

@@ -1,0 +1,79 @@
+package io.graphws.loaders;
+
+import io.graphws.engine.Engine;
+import io.graphws.graphs.Graph;
+import io.graphws.loaders.delimited.EdgeListWriter;
+import io.graphws.loaders.io.Compression;
+import io.graphws.loaders.io.TextOutput;
+import io.graphws.loaders.spi.FormatWriter;
+import io.graphws.loaders.spi.Writing;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+
+/** Writes a graph in the format that an extension names. The same graph gives the same bytes. */
+public final class GraphWriter {
+  private final FormatWriter format;
+  private final boolean spreadsheet;
+
+  private GraphWriter(FormatWriter format, boolean spreadsheet) {
+    this.format = format;
+    this.spreadsheet = spreadsheet;
+  }
+
+  /**
+   * Returns the writer for a file name, looking beneath an extension for compression.
+   *
+   * @throws IllegalArgumentException if the extension names no format
+   */
+  public static GraphWriter forName(String name) {
+    FormatWriter format =
+        switch (Compression.innerExtension(name)) {
+          case "csv", "" -> new EdgeListWriter(',', EdgeListWriter.Weights.IF_STORED);
+          case "tsv" -> new EdgeListWriter('\t', EdgeListWriter.Weights.IF_STORED);
+          case "txt", "edges", "edgelist" ->
+              new EdgeListWriter(' ', EdgeListWriter.Weights.IF_STORED);
+          case "el" -> new EdgeListWriter(' ', EdgeListWriter.Weights.NEVER);
+          case "wel" -> new EdgeListWriter(' ', EdgeListWriter.Weights.ALWAYS);
+          default ->
+              throw new IllegalArgumentException(
+                  name + ": the extension must be .csv, .tsv, .txt, .el or .wel");
+        };
+    return new GraphWriter(format, false);
+  }
+
+  /** Returns whether a file name's extension is that of a format which holds no tables. */
+  public static boolean isGraphOnly(String name) {
+    return Set.of("el", "wel", "mtx", "graph", "metis", "graphml", "dot", "gv", "gml", "gws")
+        .contains(Compression.innerExtension(name));
+  }
+
+  /** Sets whether CSV and TSV put an apostrophe before an id that a spreadsheet would run. */
+  public GraphWriter spreadsheet(boolean disarmFormulas) {
+    return new GraphWriter(format, disarmFormulas);
+  }
+
+  /** Writes a file as {@link OutputFile} does, and returns what the format had to leave out. */
+  public List<String> write(Graph graph, Path file, Engine engine) throws IOException {
+    return OutputFile.write(file, out -> emit(graph, out, engine));
+  }
+
+  /** Writes to a stream, which stays open, and returns what the format had to leave out. */
+  public List<String> write(Graph graph, OutputStream out, Engine engine) throws IOException {
+    try {
+      return emit(graph, out, engine);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private List<String> emit(Graph graph, OutputStream out, Engine engine) {
+    Writing writing = new Writing(graph, new TextOutput(out), spreadsheet, engine);
+    format.write(writing);
+    writing.out.flush();
+    return writing.warnings();
+  }
+}

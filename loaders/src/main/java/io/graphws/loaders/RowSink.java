@@ -1,0 +1,22 @@
+package io.graphws.loaders;
+
+/** Receives a table a cell at a time. Each method but {@link #endRow} adds the row's next cell. */
+public interface RowSink {
+  /** Adds a vertex's id, or an empty cell if the vertex is negative. */
+  RowSink vertex(int vertex);
+
+  /** Adds a whole number. */
+  RowSink integer(long value);
+
+  /** Adds a number that will read back exactly. */
+  RowSink real(double value);
+
+  /** Adds {@code true} or {@code false}. */
+  RowSink bool(boolean value);
+
+  /** Adds a word of the program's own. */
+  RowSink word(String word);
+
+  /** Ends the row, and returns whether more rows are wanted. */
+  boolean endRow();
+}

@@ -1,0 +1,168 @@
+package io.graphws.loaders.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.graphws.loaders.MalformedGraphException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Text in any encoding, as valid UTF-8 with no byte-order mark.
+ *
+ * <p>With no mark and no word from the user, ASCII passes straight through, and the first other
+ * character settles the matter: UTF-8 if it is valid as that, and otherwise Windows-1252. So
+ * nothing is read twice, and a pipe works as a file does.
+ */
+public final class Utf8Stream extends BulkInputStream {
+  private static final int BUFFER = 1 << 16;
+
+  private final String name;
+  private @Nullable CharsetDecoder decoder;
+  private boolean guess;
+
+  private ByteBuffer undecoded = ByteBuffer.allocate(0);
+  private ByteBuffer decoded = ByteBuffer.allocate(0);
+  private final CharBuffer characters = CharBuffer.allocate(BUFFER);
+  private boolean ended;
+  private long offset;
+
+  private Utf8Stream(InputStream source, @Nullable Charset charset, String name) {
+    super(source);
+    this.name = name;
+    this.decoder = charset == null ? null : charset.newDecoder();
+  }
+
+  public static Utf8Stream of(Lookahead bytes, @Nullable Charset given, String name)
+      throws IOException {
+    String[][] marks = {
+      {"\357\273\277", "UTF-8"},
+      {"\377\376\0\0", "UTF-32LE"},
+      {"\0\0\376\377", "UTF-32BE"},
+      {"\377\376", "UTF-16LE"},
+      {"\376\377", "UTF-16BE"}
+    };
+    for (String[] mark : marks) {
+      if (bytes.startsWith(mark[0])) {
+        while (bytes.startsWith(mark[0])) { // some tools add a mark to a file that has one
+          bytes.discard(mark[0].length());
+        }
+        return new Utf8Stream(bytes, Charset.forName(mark[1]), name);
+      }
+    }
+    refuseArchive(bytes, name);
+    return new Utf8Stream(bytes, given != null ? given : unmarkedUtf16(bytes.peek(256)), name);
+  }
+
+  private static void refuseArchive(Lookahead bytes, String name) throws IOException {
+    String[][] kinds = {
+      {"PK\3\4", "a zip archive or a spreadsheet; unpack it, or save it as CSV"},
+      {"\320\317\021\340", "an Excel workbook; save it as CSV"},
+      {"\3757zXZ", "compressed with xz; pipe it through xz -dc"},
+      {"PAR1\025", "a Parquet file; export it as CSV"}
+    };
+    for (String[] kind : kinds) {
+      if (bytes.startsWith(kind[0])) {
+        throw new MalformedGraphException(name, 0, "this is " + kind[1]);
+      }
+    }
+    if (new String(bytes.peek(262), ISO_8859_1).startsWith("ustar", 257)
+        && bytes.peek(100)[99] == 0) {
+      throw new MalformedGraphException(name, 0, "this is a tar archive; unpack it first");
+    }
+  }
+
+  /** Delimiters and digits give UTF-16 away: their zero bytes all fall on one side. */
+  private static @Nullable Charset unmarkedUtf16(byte[] head) {
+    int[] zeros = new int[2];
+    for (int i = 0; i < head.length; i++) {
+      zeros[i % 2] += head[i] == 0 ? 1 : 0;
+    }
+    if (Math.max(zeros[0], zeros[1]) * 4 <= head.length
+        || Math.min(zeros[0], zeros[1]) * 32 > head.length) {
+      return null;
+    }
+    return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
+  }
+
+  public Charset charset() {
+    return decoder == null ? UTF_8 : decoder.charset();
+  }
+
+  /** Returns whether a code page was assumed, which the text itself can't confirm. */
+  public boolean isGuess() {
+    return guess;
+  }
+
+  @Override
+  public int read(byte[] into, int at, int length) throws IOException {
+    if (decoder == null) {
+      int count = source.read(into, at, length);
+      int ascii = count < 0 ? count : Bytes.skipAscii(into, at, at + count) - at;
+      offset += Math.max(0, ascii);
+      if (ascii < count) {
+        chooseEncoding(into, at + ascii, count - ascii);
+      }
+      if (ascii != 0 || length == 0) {
+        return ascii;
+      }
+    }
+    while (!decoded.hasRemaining()) {
+      if (ended && !undecoded.hasRemaining()) {
+        return -1;
+      }
+      decodeMore(requireNonNull(decoder));
+    }
+    int count = Math.min(length, decoded.remaining());
+    decoded.get(into, at, count);
+    return count;
+  }
+
+  private void chooseEncoding(byte[] bytes, int from, int count) throws IOException {
+    undecoded = ByteBuffer.allocate(Math.max(count, BUFFER)).put(bytes, from, count).flip();
+    fill();
+    ByteBuffer first = undecoded.duplicate();
+    UTF_8.newDecoder().decode(first, CharBuffer.allocate(2), ended);
+    guess = first.position() == 0;
+    decoder = (guess ? Charset.forName("windows-1252") : UTF_8).newDecoder();
+  }
+
+  private void fill() throws IOException {
+    undecoded = undecoded.capacity() == 0 ? ByteBuffer.allocate(BUFFER) : undecoded.compact();
+    if (!ended) {
+      int count = source.readNBytes(undecoded.array(), undecoded.position(), undecoded.remaining());
+      ended = count < undecoded.remaining();
+      undecoded.position(undecoded.position() + count);
+    }
+    undecoded.flip();
+  }
+
+  private void decodeMore(CharsetDecoder from) throws IOException {
+    fill();
+    CoderResult result = from.decode(undecoded, characters.clear(), ended);
+    offset += undecoded.position();
+    String text = characters.flip().toString();
+    if (text.indexOf(0) >= 0) {
+      throw new MalformedGraphException(
+          name, 0, "this is not text: it has NUL bytes (--encoding helps if it is UTF-16)");
+    }
+    if (result.isError()) {
+      String before = text.substring(Math.max(text.length() - 30, text.lastIndexOf('\n') + 1));
+      throw new MalformedGraphException(
+          name,
+          0,
+          "byte %d, after '%s', is not valid %s; --encoding names another encoding"
+              .formatted(offset + 1, before, from.charset().name()));
+    }
+    decoded = ByteBuffer.wrap(text.getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,24 @@
+package io.graphws.loaders.spi;
+
+import io.graphws.graphs.WeightMerge;
+import io.graphws.loaders.GraphFormat;
+import io.graphws.loaders.WeightUse;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** The user's overrides; null means "work it out". See {@link io.graphws.loaders.GraphReader}. */
+public final class ReadOptions {
+  public @Nullable GraphFormat format;
+  public @Nullable Boolean directed;
+  public @Nullable String sourceColumn;
+  public @Nullable String targetColumn;
+  public @Nullable String weightColumn;
+  public @Nullable Boolean header;
+  public @Nullable Character delimiter;
+  public @Nullable Charset encoding;
+  public @Nullable Path vertexFile;
+  public @Nullable WeightMerge dedupe;
+  public WeightUse weights = WeightUse.IF_PRESENT;
+  public boolean skipBadLines;
+}
