@@ -1,5 +1,7 @@
 package io.graphws.algorithms.internal;
 
+import io.graphws.graphs.ArcPage;
+
 import io.graphws.graphs.Adjacency;
 
 /**
@@ -10,7 +12,7 @@ public final class RowBatch {
   public final int[] starts;
   public final int[] ends;
 
-  /** Never read: storing each first target is what makes the JIT keep the loads. */
+  /** Never read: storing targets here is what makes the JIT keep the loads. */
   private final int[] touched;
 
   public RowBatch(int capacity) {
@@ -26,7 +28,8 @@ public final class RowBatch {
     }
     for (int i = 0; i < count; i++) {
       if (starts[i] < ends[i]) {
-        touched[i] = rows.page(vertices[from + i]).target(starts[i]);
+        ArcPage page = rows.page(vertices[from + i]);
+touched[i] = page.target(starts[i]) + page.target(ends[i] - 1); // a row may span two lines
       }
     }
   }

@@ -36,7 +36,7 @@ public final class Traversal {
     }
   }
 
-  private static final int VERTICES_PER_DENSE_BACKLOG = 512;
+  private static final int VERTICES_PER_DENSE_BACKLOG = 32;
   private static final int LEAST_DENSE_BACKLOG = 64;
   private static final int DENSE_GROWTH = 2;
 
