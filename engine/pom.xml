@@ -14,5 +14,10 @@
       <groupId>io.graphws</groupId>
       <artifactId>graphws-queues</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jetbrains.lincheck</groupId>
+      <artifactId>lincheck</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -8,4 +8,12 @@
   </parent>
   <artifactId>graphws-queues</artifactId>
   <description>Five work-stealing queues of primitive int tasks.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.jetbrains.lincheck</groupId>
+      <artifactId>lincheck</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -21,7 +21,11 @@ final class BinaryTreeIterator<N> implements StealIterator<Iterator<N>> {
   record Shape<N>(Function<N, @Nullable N> left, Function<N, @Nullable N> right) {}
 
   /** A whole subtree with a guessed size above 1, or a node alone; and the pieces after it. */
-  private record Piece<N>(N node, long size, @Nullable Piece<N> next) {}
+  private record Piece<N>(N node, long size, @Nullable Piece<N> next, long total) {
+    Piece(N node, long size, @Nullable Piece<N> next) {
+      this(node, size, next, size + (next == null ? 0 : next.total()));
+    }
+  }
 
   private record Rest<N>(@Nullable Piece<N> first, boolean stolen) {}
 
@@ -74,11 +78,8 @@ final class BinaryTreeIterator<N> implements StealIterator<Iterator<N>> {
 
   @Override
   public long remaining() {
-    long sum = 0;
-    for (Piece<N> piece = current().first(); piece != null; piece = piece.next()) {
-      sum += piece.size();
-    }
-    return sum;
+    Piece<N> first = current().first();
+    return first == null ? 0 : first.total();
   }
 
   @Override

@@ -21,10 +21,11 @@ import org.jspecify.annotations.Nullable;
  * <p>The calling thread is one of the workers, and a call returns once all its tasks have. The
  * first exception from a task stops the run and is rethrown to the caller; the engine stays usable.
  *
- * <p>An engine is thread-safe. Runs from different threads take turns, and a task may start a run
- * of its own. Interrupting the caller, cancelling its {@link Cancellation} or closing the engine
- * ends a run with {@link CancellationException} after the batches under way; an interrupt stays
- * set.
+ * <p>An engine is thread-safe. Runs from different threads take turns, so a task must not wait for
+ * another thread that calls this engine, as when two engines call each other. A task may start a
+ * run on its own thread; other workers help with it if the enclosing run is a loop. Interrupting
+ * the caller, cancelling its {@link Cancellation} or closing the engine ends a run with {@link
+ * CancellationException} after the batches under way; an interrupt stays set.
  *
  * <p>The {@code with} methods return a view that shares this engine's workers.
  */

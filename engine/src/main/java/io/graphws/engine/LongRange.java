@@ -76,7 +76,12 @@ public final class LongRange {
 
   /** Runs {@code kernel} on batches that cover each index once. */
   public void forEach(Kernel kernel) {
-    loop().forEach(batch -> kernel.run(batch.from, batch.until));
+    Folder<Kernel> run =
+        (unchanged, from, until) -> {
+          kernel.run(from, until);
+          return unchanged;
+        };
+    reduce(() -> kernel, run, (left, right) -> left);
   }
 
   /**
@@ -99,8 +104,18 @@ public final class LongRange {
 
   /** Folds the batches in order, as {@link Loop#reduce} does. */
   public <R> R reduce(Supplier<R> zero, Folder<R> folder, BinaryOperator<R> combine) {
-    return loop()
-        .reduce(zero, (soFar, batch) -> folder.fold(soFar, batch.from, batch.until), combine);
+    return loop().reduce(zero, (soFar, batch) -> fold(folder, soFar, batch), combine);
+  }
+
+  /** A very long range is claimed in units of many indices, which may exceed the largest batch. */
+  private <R> R fold(Folder<R> folder, R soFar, IndexBatch batch) {
+    R result = soFar;
+    long from = batch.from;
+    for (; batch.until - from > options.maxBatch; from += options.maxBatch) {
+      result = folder.fold(result, from, from + options.maxBatch);
+      engine.checkCancelled();
+    }
+    return folder.fold(result, from, batch.until);
   }
 
   /** Combines {@code kernel(from, until)} of all batches in order, with an associative operator. */

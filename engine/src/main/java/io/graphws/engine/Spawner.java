@@ -126,7 +126,7 @@ public final class Spawner {
       frames = frame;
       long right = frame < shared ? joinShared(frame) : second.compute(this, secondArgument);
       return combine.applyAsLong(left, right);
-    } catch (RuntimeException | Error thrown) {
+    } catch (Throwable thrown) {
       job.fail(thrown);
       throw thrown;
     }
@@ -195,7 +195,7 @@ public final class Spawner {
   private long call(LongTask task, long argument) {
     try {
       return task.compute(this, argument);
-    } catch (RuntimeException | Error thrown) {
+    } catch (Throwable thrown) {
       job.fail(thrown);
       throw thrown;
     }

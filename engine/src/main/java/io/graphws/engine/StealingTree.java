@@ -48,7 +48,7 @@ final class StealingTree<B, R> {
     return steals;
   }
 
-  /** Returns a leaf worth owning or stealing. Each level halves the work, so the depth is small. */
+  /** Returns a leaf worth owning or stealing. The tree's depth is bounded. */
   private @Nullable TreeNode<B, R> search(TreeNode<B, R> node, int worker) {
     if (node.result() != null) {
       return null;

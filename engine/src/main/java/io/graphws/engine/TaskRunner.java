@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  * One worker's queue of exactly-once tasks, and its search for others while it waits.
  *
  * <p>A waiting worker runs other tasks on top of its stack. At the stack bound it steals no more,
- * and accepts only tasks queued since its scope began. That can't deadlock: the scope that began
- * last has only such tasks, so whoever holds one may run it.
+ * and accepts only tasks queued since its scope began, and mail only from a finish no older than
+ * that scope. That can't deadlock: the scope that began last has only such tasks, so whoever holds
+ * one may run it.
  */
 final class TaskRunner implements Demand {
   private final SpawnJob job;
@@ -128,7 +129,7 @@ final class TaskRunner implements Demand {
     Iterator<QueuedTask> newestFirst = place.mailbox.descendingIterator();
     while (newestFirst.hasNext()) {
       QueuedTask task = newestFirst.next();
-      if (task.stamp > since.mailStamp) {
+      if (task.stamp > since.mailStamp && task.finish.mailStamp >= since.mailStamp) {
         return task;
       }
     }

@@ -42,6 +42,11 @@ public final class TaskSink {
     job.wakeThief();
   }
 
+  /** Ends the run once the batches under way have finished. Queued tasks are dropped. */
+  public void endRun() {
+    job.end();
+  }
+
   /** Returns whether some worker is idle and this one has nothing queued for it to steal. */
   public boolean isWanted() {
     return job.workersIdle() && stealer.isEmpty();

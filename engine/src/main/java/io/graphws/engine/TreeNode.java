@@ -20,6 +20,9 @@ final class TreeNode<B, R> {
 
   private static final int CONTRIBUTORS = 3;
 
+  /** Bounds the search's recursion, even if an iterator splits unevenly. Halving needs only 64. */
+  private static final int MAX_DEPTH = 128;
+
   final StealIterator<B> iterator;
   final int depth;
 
@@ -39,7 +42,7 @@ final class TreeNode<B, R> {
     this.iterator = iterator;
     this.parent = parent;
     this.depth = parent == null ? 0 : parent.depth + 1;
-    this.divisible = iterator.remaining() > 1;
+    this.divisible = iterator.remaining() > 1 && depth < MAX_DEPTH;
   }
 
   boolean tryOwn() {

@@ -77,7 +77,7 @@ final class WorklistJob extends Job {
   private void drain(TaskSink sink, Worklist.Kernel kernel, int[] tasks) {
     TaskQueue queue = sink.queue;
     int unreported = 0;
-    while (!isStopped()) {
+    while (!hasEnded()) {
       int count = take(queue, tasks);
       if (count == 0) {
         if (retireOrReseed(sink)) {
@@ -109,19 +109,22 @@ final class WorklistJob extends Job {
 
   /** Returns false if this was the last active worker and it has put another seed. */
   private boolean retireOrReseed(TaskSink sink) {
-    for (int count = active.get(); count > 1; count = active.get()) {
-      if (active.compareAndSet(count, count - 1)) {
-        return true;
-      }
+    // An update even for the last worker, so that a thief who arrives later sees its empty queue.
+    if (active.getAndUpdate(count -> Math.max(1, count - 1)) > 1) {
+      return true;
     }
     int seed = nextSeed.getAsInt();
     if (seed >= 0) {
       sink.put(seed);
       return false;
     }
+    end();
+    return true;
+  }
+
+  void end() {
     done = true;
     sleepers.wakeAll();
-    return true;
   }
 
   /** Waits until some queue has a task, and returns false if the job ends first. */
@@ -208,7 +211,8 @@ final class WorklistJob extends Job {
     if (sink == null) {
       return Statistics.Counts.ZERO;
     }
-    long duplicates = sink.takes + sink.stolen.get() - sink.puts;
+    long dropped = sink.queue.size();
+    long duplicates = sink.takes + sink.stolen.get() + dropped - sink.puts;
     return new Statistics.Counts(
         sink.takes + sink.steals, duplicates, sink.steals, 0, sink.idleNanos);
   }

@@ -81,7 +81,7 @@ final class SmallIds {
     for (int i = 0; i < block.size; i++) {
       int key = block.keys[i];
       if (key >= 0 && (bitmap[key >>> 6] & (1L << key)) == 0) {
-        long unused = (long) WORD.getAndBitwiseOr(bitmap, key >>> 6, 1L << key);
+        WORD.getAndBitwiseOr(bitmap, key >>> 6, 1L << key);
       }
     }
   }

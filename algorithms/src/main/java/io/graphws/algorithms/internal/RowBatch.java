@@ -1,8 +1,7 @@
 package io.graphws.algorithms.internal;
 
-import io.graphws.graphs.ArcPage;
-
 import io.graphws.graphs.Adjacency;
+import io.graphws.graphs.ArcPage;
 
 /**
  * The rows of a batch of vertices, fetched together. One vertex at a time, each cache miss would
@@ -29,7 +28,7 @@ public final class RowBatch {
     for (int i = 0; i < count; i++) {
       if (starts[i] < ends[i]) {
         ArcPage page = rows.page(vertices[from + i]);
-touched[i] = page.target(starts[i]) + page.target(ends[i] - 1); // a row may span two lines
+        touched[i] = page.target(starts[i]) + page.target(ends[i] - 1); // a row may span two lines
       }
     }
   }

@@ -21,7 +21,7 @@ final class Sweeps {
 
   private static final int PROBES = 4;
 
-private final List<Adjacency> backward;
+  private final List<Adjacency> backward;
   private final Marks marks;
   private final Engine engine;
 
@@ -83,58 +83,64 @@ private final List<Adjacency> backward;
   }
 
   /** Looks at the given vertices of one word, and returns those that have any arc. */
-private long sweepWord(Adjacency rows, int word, long vertices) {
-  long hasArcs = 0;
-  long hasMore = 0;
-  for (long bits = vertices; bits != 0; bits &= bits - 1) {
-    int vertex = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-    int degree = rows.degree(vertex);
-    hasArcs |= (long) (-degree >>> 31) << vertex;
-    hasMore |= (long) ((PROBES - degree) >>> 31) << vertex;
-  }
-  probe(rows, word, hasArcs);
-  for (long bits = hasMore & ~reached[word]; bits != 0; bits &= bits - 1) {
-    searchRest(rows, word * Long.SIZE + Long.numberOfTrailingZeros(bits));
-  }
-  return hasArcs;
-}
-
-/** Tries each vertex's first arcs with no branch on the outcome, so cache misses overlap. */
-private void probe(Adjacency rows, int word, long vertices) {
-  long[] bitmap = reached;
-  int[] parents = marks.parents;
-  for (long bits = vertices; bits != 0; bits &= bits - 1) {
-    int vertex = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-    ArcPage page = rows.page(vertex);
-    int start = rows.start(vertex);
-    int last = rows.end(vertex) - 1;
-    int parent = Vertices.NONE;
-    for (int k = 0; k < PROBES; k++) {
-      int beyond = start + k - last;
-      int source = page.target(last + (beyond & (beyond >> 31)));
-      int marked = -((int) (bitmap[source >>> 6] >>> source) & 1);
-      parent ^= (parent ^ source) & marked;
+  private long sweepWord(Adjacency rows, int word, long vertices) {
+    long hasArcs = 0;
+    long hasMore = 0;
+    for (long bits = vertices; bits != 0; bits &= bits - 1) {
+      int vertex = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+      int degree = rows.degree(vertex);
+      hasArcs |= (long) (-degree >>> 31) << vertex;
+      hasMore |= (long) ((PROBES - degree) >>> 31) << vertex;
     }
-    bitmap[word] |= (long) (~parent >>> 31) << vertex;
-    if (parents != null) {
-      parents[vertex] = parent;
+    int touched = 0; // a loop this short has many more misses in flight than probe's
+    for (long bits = hasArcs; bits != 0; bits &= bits - 1) {
+      int vertex = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+      touched += rows.page(vertex).target(rows.start(vertex));
     }
+    fresh[word] = touched; // keeps the loads alive, and is overwritten
+    probe(rows, word, hasArcs);
+    for (long bits = hasMore & ~reached[word]; bits != 0; bits &= bits - 1) {
+      searchRest(rows, word * Long.SIZE + Long.numberOfTrailingZeros(bits));
+    }
+    return hasArcs;
   }
-}
 
-private void searchRest(Adjacency rows, int vertex) {
-  ArcPage page = rows.page(vertex);
-  for (int arc = rows.start(vertex) + PROBES, end = rows.end(vertex); arc < end; arc++) {
-    int source = page.target(arc);
-    if ((reached[source >>> 6] & (1L << source)) != 0) {
-      reached[vertex >>> 6] |= 1L << vertex;
-      if (marks.parents != null) {
-        marks.parents[vertex] = source;
+  /** Tries each vertex's first arcs with no branch on the outcome, which is unpredictable. */
+  private void probe(Adjacency rows, int word, long vertices) {
+    long[] bitmap = reached;
+    int[] parents = marks.parents;
+    for (long bits = vertices; bits != 0; bits &= bits - 1) {
+      int vertex = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+      ArcPage page = rows.page(vertex);
+      int start = rows.start(vertex);
+      int last = rows.end(vertex) - 1;
+      int parent = Vertices.NONE;
+      for (int k = 0; k < PROBES; k++) {
+        int beyond = start + k - last;
+        int source = page.target(last + (beyond & (beyond >> 31)));
+        int marked = -((int) (bitmap[source >>> 6] >>> source) & 1);
+        parent ^= (parent ^ source) & marked;
       }
-      return;
+      bitmap[word] |= (long) (~parent >>> 31) << vertex;
+      if (parents != null) {
+        parents[vertex] = parent;
+      }
     }
   }
-}
+
+  private void searchRest(Adjacency rows, int vertex) {
+    ArcPage page = rows.page(vertex);
+    for (int arc = rows.start(vertex) + PROBES, end = rows.end(vertex); arc < end; arc++) {
+      int source = page.target(arc);
+      if ((reached[source >>> 6] & (1L << source)) != 0) {
+        reached[vertex >>> 6] |= 1L << vertex;
+        if (marks.parents != null) {
+          marks.parents[vertex] = source;
+        }
+        return;
+      }
+    }
+  }
 
   private long countOpen(int from, int until) {
     long count = 0;

@@ -37,7 +37,7 @@ public final class Traversal {
   }
 
   private static final int VERTICES_PER_DENSE_BACKLOG = 32;
-  private static final int LEAST_DENSE_BACKLOG = 64;
+  private static final int LEAST_DENSE_BACKLOG = 32;
   private static final int DENSE_GROWTH = 2;
 
   private final List<Adjacency> forward;
@@ -100,7 +100,7 @@ public final class Traversal {
   }
 
   private int claimNextRoot() {
-    for (; !dense && nextRoot < marks.count; nextRoot++) {
+    for (; nextRoot < marks.count; nextRoot++) {
       if (marks.claim(nextRoot, nextRoot)
           && (options.method() == TraversalMethod.WORKLIST || hasArcs(nextRoot))) {
         return nextRoot;
@@ -135,9 +135,7 @@ public final class Traversal {
 
     @Override
     public void process(int[] tasks, int count, TaskSink sink) {
-      if (dense) {
-        return; // the sweeps will find whatever these lead to
-      }
+
       for (Adjacency rows : arcs) {
         backlog +=
             options.batch() == 1
@@ -151,6 +149,7 @@ public final class Traversal {
         processed = 0;
       } else if (backlog >= denseBacklog && backlog >= DENSE_GROWTH * processed) {
         dense = true;
+        sink.endRun(); // the sweeps will find whatever the queued tasks lead to
       }
     }
 

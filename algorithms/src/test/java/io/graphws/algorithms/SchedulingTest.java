@@ -1,0 +1,155 @@
+package io.graphws.algorithms;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.graphws.algorithms.components.Components;
+import io.graphws.algorithms.internal.Verifying;
+import io.graphws.algorithms.ranking.PageRank;
+import io.graphws.algorithms.reachability.Closure;
+import io.graphws.algorithms.reachability.TransitiveClosure;
+import io.graphws.algorithms.trees.OrderedDfs;
+import io.graphws.algorithms.trees.ParallelDfs;
+import io.graphws.algorithms.trees.SpanningTree;
+import io.graphws.datasets.Generator;
+import io.graphws.engine.Cancellation;
+import io.graphws.engine.Engine;
+import io.graphws.engine.SpawnPolicy;
+import io.graphws.engine.Spawning;
+import io.graphws.graphs.Graph;
+import io.graphws.graphs.GraphBuilder;
+import io.graphws.queues.QueueStrategy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The traversals under every queue and many thread counts, judged by their verifiers. */
+class SchedulingTest {
+  private static List<Algorithm<?>> traversals(Graph graph) {
+    List<Algorithm<?>> all = new ArrayList<>();
+    all.add(SpanningTree.defaults());
+    all.add(SpanningTree.defaults().method(TraversalMethod.WORKLIST).batch(1));
+    all.add(Components.strong());
+    all.add(Components.weak());
+    for (SpawnPolicy policy : SpawnPolicy.values()) {
+      all.add(ParallelDfs.defaults().spawning(Spawning.defaults().policy(policy)));
+    }
+    if (graph.vertexCount() > 0) {
+      int hub = Samples.hub(graph);
+      all.add(Closure.from(hub));
+      all.add(Closure.from(hub).method(TraversalMethod.WORKLIST));
+      all.add(Closure.from(hub).method(TraversalMethod.WORKLIST).batch(1));
+      all.add(SpanningTree.from(hub));
+      all.add(ParallelDfs.from(hub));
+    }
+    return all;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 8, 64})
+  void everyQueuePassesTheVerifiersOnEveryShape(int threads) {
+    try (Engine engine = Engine.builder().threads(threads).build()) {
+      for (Graph graph : Samples.shapes(engine)) {
+        long pairs = Samples.verified(TransitiveClosure.defaults(), graph, engine).size();
+        Samples.verified(PageRank.defaults(), graph, engine);
+        for (QueueStrategy queue : QueueStrategy.values()) {
+          traversals(graph)
+              .forEach(algorithm -> Samples.verified(algorithm, graph, engine.withQueue(queue)));
+          assertThat(TransitiveClosure.defaults().run(graph, engine.withQueue(queue)).size())
+              .isEqualTo(pairs);
+        }
+      }
+    }
+  }
+
+  @Test
+  void aHundredThousandTraversalsNeitherHangNorLoseAVertex() {
+    List<Engine> engines =
+        IntStream.of(1, 2, 2, 3, 4, 8)
+            .mapToObj(threads -> Engine.builder().threads(threads).build())
+            .toList();
+    List<Graph> graphs =
+        IntStream.range(0, 32)
+            .mapToObj(
+                seed ->
+                    Generator.random(20 + 10 * seed, 20 + 25 * seed)
+                        .seed(seed)
+                        .generate(engines.get(0)))
+            .toList();
+    int[] expected =
+        graphs.stream()
+            .mapToInt(
+                graph -> Verifying.reached(graph.out(), new int[1], engines.get(0)).cardinality())
+            .toArray();
+    AtomicReference<Cancellation> doomed = new AtomicReference<>(new Cancellation());
+    ScheduledExecutorService canceller = Executors.newSingleThreadScheduledExecutor();
+    canceller.scheduleWithFixedDelay(() -> doomed.get().cancel(), 0, 100, TimeUnit.MICROSECONDS);
+    Random random = new Random(1);
+    int cancelled = 0;
+    for (int run = 0; run < 100_000; run++) {
+      int index = random.nextInt(graphs.size());
+      Cancellation token = new Cancellation();
+      if (random.nextInt(4) == 0) {
+        doomed.set(token);
+      }
+      Engine engine =
+          engines
+              .get(random.nextInt(engines.size()))
+              .withQueue(QueueStrategy.values()[random.nextInt(5)])
+              .withCancellation(token);
+      try {
+        assertThat(reach(graphs.get(index), random, engine))
+            .as("run %d", run)
+            .isEqualTo(expected[index]);
+      } catch (CancellationException e) {
+        assertThat(token.isCancelled()).isTrue();
+        cancelled++;
+      }
+    }
+    canceller.shutdown();
+    engines.forEach(Engine::close);
+    assertThat(cancelled).isPositive();
+  }
+
+  private static int reach(Graph graph, Random random, Engine engine) {
+    TraversalMethod method = TraversalMethod.values()[random.nextInt(2)];
+    int batch = 1 + random.nextInt(4);
+    return switch (random.nextInt(3)) {
+      case 0 -> Closure.from(0).method(method).batch(batch).run(graph, engine).size();
+      case 1 -> 1 + SpanningTree.from(0).method(method).batch(batch).run(graph, engine).edgeCount();
+      default -> 1 + ParallelDfs.from(0).run(graph, engine).edgeCount();
+    };
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aMillionVerticesInALineFitASmallStack(boolean closed) throws Exception {
+    int size = 1_000_000;
+    GraphBuilder builder = Graph.builder();
+    IntStream.range(0, closed ? size : size - 1)
+        .forEach(vertex -> builder.addEdge(vertex, (vertex + 1) % size));
+    try (Engine engine = Engine.builder().threads(1).build()) {
+      Graph graph = builder.build(engine);
+      Runnable all =
+          () -> {
+            traversals(graph).forEach(algorithm -> Samples.verified(algorithm, graph, engine));
+            Samples.verified(OrderedDfs.defaults(), graph, engine);
+            assertThat(Components.strong().run(graph, engine).sizes()).hasSize(closed ? 1 : size);
+            assertThat(TransitiveClosure.defaults().run(graph, engine).size())
+                .isEqualTo(closed ? 1_000_000_000_000L : 499_999_500_000L);
+          };
+      FutureTask<Void> run = new FutureTask<>(all, null);
+      new Thread(null, run, "small stack", 256 << 10).start();
+      run.get();
+    }
+  }
+}

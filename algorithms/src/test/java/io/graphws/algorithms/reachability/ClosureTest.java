@@ -1,0 +1,106 @@
+package io.graphws.algorithms.reachability;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.graphws.algorithms.Samples;
+import io.graphws.algorithms.TraversalMethod;
+import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.VertexSet;
+import io.graphws.algorithms.WrongResultException;
+import io.graphws.datasets.Generator;
+import io.graphws.engine.Engine;
+import io.graphws.engine.Statistics;
+import io.graphws.graphs.Graph;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jgrapht.Graphs;
+import org.jgrapht.traverse.BreadthFirstIterator;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ClosureTest {
+  @AutoClose private final Engine engine = Engine.builder().threads(3).build();
+
+  static SortedSet<Integer> reached(Samples.Twin twin, Collection<Integer> sources) {
+    SortedSet<Integer> reached = new TreeSet<>();
+    sources.forEach(
+        source -> new BreadthFirstIterator<>(twin.oracle(), source).forEachRemaining(reached::add));
+    return reached;
+  }
+
+  @Test
+  void reachesWhatJGraphTDoes() {
+    Samples.forAll(
+        twin ->
+            assertThat(twin.verified(Closure.from(twin.source(), 0, 0)).vertices())
+                .containsExactlyElementsOf(reached(twin, List.of(twin.source(), 0))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void listsThePairsThatJGraphTReaches(boolean reflexive) {
+    Samples.forAll(
+        twin -> {
+          List<List<Integer>> expected = new ArrayList<>();
+          twin.vertices()
+              .forEach(
+                  source ->
+                      reached(
+                              twin,
+                              reflexive
+                                  ? List.of(source)
+                                  : Graphs.successorListOf(twin.oracle(), source))
+                          .forEach(target -> expected.add(List.of(source, target))));
+          ClosurePairs pairs = twin.verified(TransitiveClosure.defaults().reflexive(reflexive));
+          List<List<Integer>> listed = new ArrayList<>();
+          pairs.forEach((source, target) -> listed.add(List.of(source, target)), twin.engine());
+          assertThat(listed).isEqualTo(expected).hasSize((int) pairs.size());
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {0, 300_000, Long.MAX_VALUE})
+  void anyBudgetGivesTheSamePairsOverManyBlocks(long budget) {
+    Graph graph = Generator.kgraph(4000, 3).directed(true).generate(engine);
+    TransitiveClosure closure = TransitiveClosure.defaults().memoryBudget(budget);
+    ClosurePairs pairs = closure.run(graph, engine);
+    assertThat(closure.verify(graph, pairs, engine)).isEqualTo(Verified.FULLY);
+    LongArrayList listed = new LongArrayList();
+    pairs.forEach((source, target) -> listed.add((long) source << 32 | target), engine);
+    assertThat(listed.toLongArray()).isSorted().hasSize((int) pairs.size());
+  }
+
+  @Test
+  void sweepsTakeOverOnlyWhenAllowed() {
+    Graph graph = Generator.random(20_000, 100_000).generate(engine);
+    for (TraversalMethod method : TraversalMethod.values()) {
+      Statistics statistics = new Statistics();
+      int reached =
+          Closure.from(0).method(method).run(graph, engine.withStatistics(statistics)).size();
+      assertThat(statistics.total().tasks() >= reached)
+          .isEqualTo(method == TraversalMethod.WORKLIST);
+    }
+  }
+
+  @Test
+  void theVerifiersRejectWrongResults() {
+    Graph graph = Samples.parse("a b / b c / d a", engine);
+    for (long bits : new long[] {0b0011, 0b1111}) {
+      assertThatThrownBy(
+              () -> Closure.from(0).verify(graph, VertexSet.of(graph, new long[] {bits}), engine))
+          .isInstanceOf(WrongResultException.class);
+    }
+    for (String other : List.of("a b / c b / d a", "a c / c b / d a", "a b / b d / c a")) {
+      ClosurePairs wrong = TransitiveClosure.defaults().run(Samples.parse(other, engine), engine);
+      assertThatThrownBy(() -> TransitiveClosure.defaults().verify(graph, wrong, engine))
+          .isInstanceOf(WrongResultException.class);
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package io.graphws.algorithms.trees;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.graphws.algorithms.Samples;
+import io.graphws.algorithms.WrongResultException;
+import io.graphws.datasets.Generator;
+import io.graphws.engine.Engine;
+import io.graphws.engine.SpawnPolicy;
+import io.graphws.engine.Spawning;
+import io.graphws.graphs.Graph;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+class ForestTest {
+  @AutoClose private final Engine engine = Engine.builder().threads(2).build();
+
+  @Test
+  void spansTheComponentsThatJGraphTFinds() {
+    Samples.forAll(
+        twin -> {
+          ConnectivityInspector<Integer, ?> components = new ConnectivityInspector<>(twin.oracle());
+          Forest forest = twin.verified(SpanningTree.defaults());
+          assertThat(forest.treeCount()).isEqualTo(components.connectedSets().size());
+          assertThat(forest.edgeCount()).isEqualTo(twin.graph().vertexCount() - forest.treeCount());
+          assertThat(twin.verified(SpanningTree.from(twin.source())).vertices())
+              .containsExactlyInAnyOrderElementsOf(components.connectedSetOf(twin.source()));
+        });
+  }
+
+  @Test
+  void bothSearchesAgreeWithARecursiveOne() {
+    Samples.forAll(
+        twin -> {
+          List<Integer> entered = new ArrayList<>();
+          List<Integer> left = new ArrayList<>();
+          int[] roots = twin.vertices().filter(root -> search(twin, root, entered, left)).toArray();
+          DfsOrder order = twin.verified(OrderedDfs.defaults());
+          assertThat(twin.vertices().map(order::preorder).toArray())
+              .isEqualTo(twin.vertices().map(entered::indexOf).toArray());
+          assertThat(twin.vertices().map(order::postorder).toArray())
+              .isEqualTo(twin.vertices().map(left::indexOf).toArray());
+          Forest parallel =
+              twin.verified(
+                  ParallelDfs.defaults().spawning(Spawning.defaults().stackBound(2).interval(2)));
+          assertThat(twin.vertices().filter(parallel::isRoot).toArray()).isEqualTo(roots);
+          assertThat(twin.verified(OrderedDfs.from(twin.source())).preorder(twin.source()))
+              .isZero();
+        });
+  }
+
+  private static boolean search(
+      Samples.Twin twin, int vertex, List<Integer> entered, List<Integer> left) {
+    if (entered.contains(vertex)) {
+      return false;
+    }
+    entered.add(vertex);
+    new TreeSet<>(Graphs.successorListOf(twin.oracle(), vertex))
+        .forEach(next -> search(twin, next, entered, left));
+    return left.add(vertex);
+  }
+
+  @Test
+  void workFirstOnOneWorkerIsTheSequentialSearch() {
+    Graph graph = Generator.random(200, 600).generate(engine);
+    try (Engine single = Engine.builder().threads(1).build()) {
+      Forest forest =
+          ParallelDfs.defaults()
+              .spawning(Spawning.defaults().policy(SpawnPolicy.WORK_FIRST))
+              .run(graph, single);
+      assertThat(forest.parents)
+          .isEqualTo(OrderedDfs.defaults().run(graph, single).forest().parents);
+    }
+  }
+
+  @Test
+  void theVerifierRejectsWrongForests() {
+    Graph graph = Samples.parse("a b / b c / c b / d e", engine);
+    int[][] wrong = {
+      {0, 0, 0, 3, 3}, {0, 2, 1, 3, 3}, {0, 0, 2, 3, 3}, {0, 0, 1, 3, -1}, {0, 0, 1, -1, 3}
+    };
+    for (int[] parents : wrong) {
+      assertThatThrownBy(() -> SpanningTree.defaults().verify(graph, new Forest(parents), engine))
+          .isInstanceOf(WrongResultException.class);
+    }
+    Forest tooMuch = new Forest(new int[] {0, 0, 1, 3, 3});
+    assertThatThrownBy(() -> ParallelDfs.from(0).verify(graph, tooMuch, engine))
+        .isInstanceOf(WrongResultException.class);
+  }
+
+  @Test
+  void theVerifierRejectsAnyOtherOrder() {
+    Graph graph = Samples.parse("a b / a c / b c", engine);
+    List<DfsOrder> wrong =
+        List.of(
+            new DfsOrder(new Forest(new int[] {0, 0, 0}), new int[] {0, 1, 2}, new int[] {2, 0, 1}),
+            new DfsOrder(new Forest(new int[] {0, 0, 0}), new int[] {0, 2, 1}, new int[] {2, 1, 0}),
+            new DfsOrder(
+                new Forest(new int[] {0, 0, 1}), new int[] {0, 1, 2}, new int[] {2, 0, 1}));
+    wrong.forEach(
+        order ->
+            assertThatThrownBy(() -> OrderedDfs.defaults().verify(graph, order, engine))
+                .isInstanceOf(WrongResultException.class));
+  }
+}

@@ -1,0 +1,5 @@
+/** JMH benchmarks of the queues and schedulers. */
+@NullMarked
+package io.graphws.bench;
+
+import org.jspecify.annotations.NullMarked;

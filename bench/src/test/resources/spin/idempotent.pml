@@ -1,0 +1,209 @@
+/*
+ * The idempotent queues (LIFO, DOUBLE_ENDED or FIFO): an owner and two thieves, with growth and a
+ * one-bit tag. No task may be lost, and no thief may see a slot that was never written.
+ *
+ * The owner's stores wait in a buffer, so its later loads overtake them. A plain store may also
+ * overtake any earlier store to another address; a release, or a store after a release fence, may
+ * not. A thief's loads are acquires or lie between an acquire and its CAS, so they stay in order.
+ *
+ * Broken on purpose: WRAPPING_TAG lets the tag come round, and PLAIN_PUBLISH drops put's release.
+ */
+#ifdef LONG
+#define PUTS 5
+#else
+#define PUTS 3
+#endif
+#define BUFFER 4
+
+/* Addresses. Array a has 2 << a slots. Each put starts at most one new segment. */
+#define PUBLISHED 0
+#define HEAD 1
+#define TAIL 2
+#define ANCHOR(segment) (3 + (segment))
+#define ARRAY(segment) (9 + (segment))
+#define CAPACITY(array) (2 << (array))
+#define SLOT(array, position) (13 + CAPACITY(array) + (position) % CAPACITY(array))
+byte memory[29];
+
+#define PACK(first, size, tag) ((tag) * 64 + (first) * 8 + (size))
+#define SIZE(anchor) ((anchor) % 8)
+#define FIRST(anchor) ((anchor) / 8 % 8)
+#define TAG(anchor) ((anchor) / 64)
+
+#define PLAIN 0
+#define RELEASE 1
+#ifdef PLAIN_PUBLISH
+#define PUBLISH PLAIN
+#else
+#define PUBLISH RELEASE
+#endif
+
+byte waiting, addresses[BUFFER], values[BUFFER];
+bit orders[BUFFER];
+hidden byte k;
+byte extracted, finished;
+
+inline store(address, value, order) {
+  d_step {
+    waiting < BUFFER;
+    addresses[waiting] = address; values[waiting] = value; orders[waiting] = order; waiting++
+  }
+}
+
+inline load(address, into) {
+  d_step {
+    into = memory[address];
+    for (k : 0 .. BUFFER - 1) {
+      if :: k < waiting && addresses[k] == address -> into = values[k] :: else fi
+    }
+    k = 0
+  }
+}
+
+inline commit(entry) {
+  memory[addresses[entry]] = values[entry];
+  for (k : entry .. BUFFER - 2) {
+    addresses[k] = addresses[k + 1]; values[k] = values[k + 1]; orders[k] = orders[k + 1]
+  }
+  addresses[BUFFER - 1] = 0; values[BUFFER - 1] = 0; orders[BUFFER - 1] = 0; waiting--
+}
+
+#define DIFFERS(entry, earlier) (earlier >= entry || addresses[entry] != addresses[earlier])
+#define OVERTAKES(entry) (entry < waiting && orders[entry] == PLAIN && \
+    DIFFERS(entry, 0) && DIFFERS(entry, 1) && DIFFERS(entry, 2))
+
+active proctype storeBuffer() {
+end:
+  do
+  :: d_step { waiting > 0 -> commit(0) }
+  :: d_step { OVERTAKES(1) -> commit(1) }
+  :: d_step { OVERTAKES(2) -> commit(2) }
+  :: d_step { OVERTAKES(3) -> commit(3) }
+  od
+}
+
+inline record(task) {
+  d_step { assert(task != 0); extracted = extracted | (1 << task); task = 0 }
+}
+
+inline grow(from, until) {
+  for (position : from .. until - 1) {
+    load(SLOT(array, position), task);
+    store(SLOT(array + 1, position), task, PLAIN)
+  }
+  atomic { array++; position = 0; task = 0 }
+}
+
+#ifdef FIFO
+/* Like the code, put reads the head only when the room that it knew of is used up. */
+inline put(next) {
+  if
+  :: tail >= roomUntil ->
+    load(HEAD, seen);
+    if
+    :: tail >= seen + CAPACITY(array) -> grow(seen, tail); store(PUBLISHED, array, RELEASE)
+    :: else
+    fi;
+    roomUntil = seen + CAPACITY(array)
+  :: else
+  fi;
+  store(SLOT(array, tail), next, PLAIN);
+  tail++;
+  store(TAIL, tail, PUBLISH)
+}
+
+inline take() {
+  load(HEAD, seen);
+  drained = (seen == tail);
+  if
+  :: drained
+  :: else -> store(HEAD, seen + 1, RELEASE); load(SLOT(array, seen), task); record(task)
+  fi
+}
+
+inline steal() {
+  seen = memory[HEAD];
+  if
+  :: seen < memory[TAIL] ->
+    array = memory[PUBLISHED];
+    task = memory[SLOT(array, seen)];
+    atomic { if :: memory[HEAD] == seen -> memory[HEAD] = seen + 1; record(task) :: else fi }
+  :: else
+  fi
+}
+#else
+#ifdef WRAPPING_TAG
+#define SPENT(anchor) false
+#else
+#define SPENT(anchor) (TAG(anchor) == 1)
+#endif
+
+inline put(next) {
+  load(ANCHOR(segment), seen);
+  if
+  :: SIZE(seen) == CAPACITY(array) || SPENT(seen) ->
+    if :: SIZE(seen) == CAPACITY(array) -> grow(FIRST(seen), FIRST(seen) + SIZE(seen)) :: else fi;
+    atomic { segment++; seen = seen % 64 }
+    store(ARRAY(segment), array, PLAIN);
+    store(ANCHOR(segment), seen, RELEASE);
+    store(PUBLISHED, segment, RELEASE)
+  :: else
+  fi;
+  store(SLOT(array, FIRST(seen) + SIZE(seen)), next, RELEASE);
+  store(ANCHOR(segment), PACK(FIRST(seen), SIZE(seen) + 1, 1 - TAG(seen)), PUBLISH)
+}
+
+inline take() {
+  load(ANCHOR(segment), seen);
+  drained = (SIZE(seen) == 0);
+  if
+  :: drained
+  :: else ->
+    store(ANCHOR(segment), seen - 1, RELEASE);
+    load(SLOT(array, FIRST(seen) + SIZE(seen) - 1), task);
+    record(task)
+  fi
+}
+
+#ifdef LIFO
+#define STOLEN_AT (SIZE(seen) - 1)
+#define AFTER_STEAL (seen - 1)
+#else
+#define STOLEN_AT FIRST(seen)
+#define AFTER_STEAL PACK((FIRST(seen) + 1) % CAPACITY(array), SIZE(seen) - 1, TAG(seen))
+#endif
+
+inline steal() {
+  segment = memory[PUBLISHED];
+  d_step { seen = memory[ANCHOR(segment)]; array = memory[ARRAY(segment)] }
+  if
+  :: SIZE(seen) > 0 ->
+    task = memory[SLOT(array, STOLEN_AT)];
+    atomic {
+      if
+      :: memory[ANCHOR(segment)] == seen -> memory[ANCHOR(segment)] = AFTER_STEAL; record(task)
+      :: else
+      fi
+    }
+  :: else
+  fi
+}
+#endif
+
+active proctype owner() {
+  byte puts, segment, array, seen, task, position, tail, roomUntil;
+  bool drained;
+  do
+  :: puts < PUTS -> puts++; put(puts); d_step { drained = false; seen = 0 }
+  :: !drained -> take(); seen = 0
+  :: puts == PUTS && drained -> break
+  od;
+  finished == 2;
+  assert(extracted == (2 << PUTS) - 2)
+}
+
+active [2] proctype thief() {
+  byte segment, array, seen, task;
+  steal();
+  d_step { finished++; segment = 0; array = 0; seen = 0; task = 0 }
+}

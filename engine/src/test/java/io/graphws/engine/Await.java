@@ -1,0 +1,29 @@
+package io.graphws.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+
+/** Waits that fail a test rather than hang it. */
+final class Await {
+  private Await() {}
+
+  static void until(BooleanSupplier condition) {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
+    while (!condition.getAsBoolean()) {
+      assertThat(deadline - System.nanoTime()).as("time left to wait").isPositive();
+      Thread.yield();
+    }
+  }
+
+  /** Returns an action that can only finish when {@code parties} threads are in it together. */
+  static Runnable meeting(int parties) {
+    AtomicInteger arrived = new AtomicInteger();
+    return () -> {
+      arrived.incrementAndGet();
+      until(() -> arrived.get() >= parties);
+    };
+  }
+}
