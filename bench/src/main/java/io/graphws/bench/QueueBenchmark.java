@@ -16,12 +16,15 @@ public class QueueBenchmark extends Defaults {
   @Param public QueueStrategy strategy;
   private TaskQueue queue;
 
-  /** Fills the queue outside the timed part. */
+  /** A queue that is filled outside the timed part. */
   @State(Scope.Thread)
   public static class Filled {
+    private TaskQueue queue;
+
     @Setup(Level.Invocation)
     public void fill(QueueBenchmark benchmark) {
-      benchmark.putAll();
+      queue = benchmark.queue;
+      putAll(queue);
     }
   }
 
@@ -32,24 +35,22 @@ public class QueueBenchmark extends Defaults {
 
   @Benchmark
   public long putsThenTakes() {
-    putAll();
-    return takeAll();
+    putAll(queue);
+    return takeAll(queue);
   }
 
   @Benchmark
-  public long takes(Filled unused) {
-    return takeAll();
+  public long takes(Filled filled) {
+    return takeAll(filled.queue);
   }
 
-  private void putAll() {
-    TaskQueue tasks = queue;
+  private static void putAll(TaskQueue tasks) {
     for (int task = 0; task < TASKS; task++) {
       tasks.put(task);
     }
   }
 
-  private long takeAll() {
-    TaskQueue tasks = queue;
+  private static long takeAll(TaskQueue tasks) {
     long sum = 0;
     for (int i = 0; i < TASKS; i++) {
       sum += tasks.take();

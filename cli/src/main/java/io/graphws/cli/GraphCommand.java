@@ -103,6 +103,9 @@ abstract class GraphCommand extends Subcommand {
       description = "Go on past malformed rows, and say where they were.")
   boolean skipBadLines;
 
+  @Option(names = "--labels", order = READING, description = "Name vertices by their labels (Pajek, GraphML, GML, DOT).")
+  boolean labels;
+
   /** Keeps {@code --dedupe graph.csv} from taking the file for its value. */
   static final class BareDedupe implements CommandLine.IParameterPreprocessor {
     @Override
@@ -187,7 +190,7 @@ abstract class GraphCommand extends Subcommand {
     if (dedupe != null) {
       reader.dedupe(dedupe);
     }
-    return reader.skipBadLines(skipBadLines);
+    return reader.skipBadLines(skipBadLines).labels(labels);
   }
 
   private static char parseDelimiter(String name) {

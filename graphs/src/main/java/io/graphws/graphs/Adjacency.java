@@ -140,6 +140,13 @@ public final class Adjacency {
     return Deduplication.of(this, merge, engine);
   }
 
+  /** Returns the same arcs without their weights, sharing their memory. */
+  Adjacency unweighted() {
+    ArcPage[] bare = new ArcPage[pages.length];
+    Arrays.setAll(bare, page -> new ArcPage(pages[page].targets));
+    return new Adjacency(vertexCount, false, pageShift, bare, offsets, selfLoopCount);
+  }
+
   int slot(int vertex) {
     return vertex + (vertex >>> pageShift);
   }

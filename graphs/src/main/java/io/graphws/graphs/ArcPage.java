@@ -12,6 +12,11 @@ public final class ArcPage {
     this.weights = weighted ? new double[size] : null;
   }
 
+  ArcPage(int[] targets) {
+    this.targets = targets;
+    this.weights = null;
+  }
+
   /** Returns the vertex that an arc leads to. */
   public int target(int arc) {
     return targets[arc];

@@ -14,7 +14,7 @@ final class CsrBuilder {
   /** The average size that pages aim for. */
   static final int PAGE_ARCS = 1 << 22;
 
-  private static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
+  static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
   private static final int BUCKET_ARCS = 1 << 16;
   private static final int MAX_BUCKET_BITS = 13;
   private static final int STRIPES_PER_WORKER = 4;

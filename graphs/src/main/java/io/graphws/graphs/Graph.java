@@ -101,6 +101,29 @@ public final class Graph {
     return directed ? new Graph(ids, true, in(engine), out) : this;
   }
 
+  /**
+   * Returns this graph without direction. An edge and an opposite one of equal weight become one.
+   */
+  public Graph undirected(Engine engine) {
+    if (!directed) {
+      return this;
+    }
+    ArcSource union = new RowUnion(out, in(engine));
+    return new Graph(
+        ids,
+        false,
+        Adjacency.of(vertexCount(), isWeighted(), vertexCount(), 2 * out.arcCount(), union, engine),
+        null);
+  }
+
+  /** Returns this graph without weights. The two share their memory. */
+  public Graph unweighted() {
+    Adjacency back = in.get();
+    return isWeighted()
+        ? new Graph(ids, directed, out.unweighted(), back == null ? null : back.unweighted())
+        : this;
+  }
+
   /** Returns this graph with each group of repeated edges merged into one. */
   public Graph deduplicated(WeightMerge merge, Engine engine) {
     return new Graph(ids, directed, out.deduplicated(merge, engine), null);

@@ -6,9 +6,11 @@ import io.graphws.engine.Engine;
 import io.graphws.engine.Progress;
 import io.graphws.graphs.Graph;
 import io.graphws.graphs.WeightMerge;
+import io.graphws.loaders.delimited.Graphalytics;
 import io.graphws.loaders.delimited.VertexList;
 import io.graphws.loaders.io.Lookahead;
 import io.graphws.loaders.io.ProgressStream;
+import io.graphws.loaders.snapshot.SnapshotReader;
 import io.graphws.loaders.spi.ReadOptions;
 import io.graphws.loaders.spi.Reading;
 import java.io.IOException;
@@ -123,6 +125,12 @@ public final class GraphReader {
     return this;
   }
 
+  /** Sets whether vertices are named by their labels in Pajek, GraphML, GML and DOT. */
+  public GraphReader labels(boolean asIds) {
+    options.labels = asIds;
+    return this;
+  }
+
   /** Merges repeated edges. */
   public GraphReader dedupe(WeightMerge merge) {
     options.dedupe = merge;
@@ -165,7 +173,7 @@ public final class GraphReader {
   private LoadedGraph load(InputStream bytes, Engine engine) throws IOException {
     Reading reading = new Reading(name, file, options, engine);
     try (Lookahead input = reading.decompress(bytes)) {
-      GraphFormat.read(input, reading);
+      parse(input, reading);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -173,5 +181,29 @@ public final class GraphReader {
       VertexList.read(options.vertexFile, reading);
     }
     return reading.finish();
+  }
+
+  private void parse(Lookahead bytes, Reading reading) throws IOException {
+    GraphFormat format = options.format;
+    if (format == null && (SnapshotReader.recognizes(bytes) || reading.extension().equals("gws"))) {
+      format = GraphFormat.GWS;
+    }
+    Lookahead input = format == GraphFormat.GWS ? bytes : reading.decode(bytes);
+    format = format != null ? format : FormatGuess.of(input, reading);
+    boolean aboutColumns =
+        options.sourceColumn != null
+            || options.targetColumn != null
+            || options.header != null
+            || (options.delimiter != null && format != GraphFormat.ADJACENCY);
+    if (aboutColumns && format != GraphFormat.CSV) {
+      throw reading.misused(
+          "the options for columns, headers and delimiters are for edge lists, and this is "
+              + format
+              + "; --format=csv overrides that");
+    }
+    format.read(input, reading);
+    if (format == GraphFormat.CSV && file != null && reading.extension().equals("e")) {
+      Graphalytics.readSiblings(file, reading);
+    }
   }
 }

@@ -5,8 +5,11 @@ import io.graphws.graphs.Graph;
 import io.graphws.loaders.delimited.EdgeListWriter;
 import io.graphws.loaders.io.Compression;
 import io.graphws.loaders.io.TextOutput;
+import io.graphws.loaders.markup.MarkupWriters;
+import io.graphws.loaders.snapshot.SnapshotWriter;
 import io.graphws.loaders.spi.FormatWriter;
 import io.graphws.loaders.spi.Writing;
+import io.graphws.loaders.text.NumberedWriters;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -38,9 +41,15 @@ public final class GraphWriter {
               new EdgeListWriter(' ', EdgeListWriter.Weights.IF_STORED);
           case "el" -> new EdgeListWriter(' ', EdgeListWriter.Weights.NEVER);
           case "wel" -> new EdgeListWriter(' ', EdgeListWriter.Weights.ALWAYS);
+          case "mtx" -> NumberedWriters::matrixMarket;
+          case "graph", "metis" -> NumberedWriters::metis;
+          case "graphml" -> MarkupWriters::graphml;
+          case "dot", "gv" -> MarkupWriters::dot;
+          case "gws" -> SnapshotWriter::write;
           default ->
               throw new IllegalArgumentException(
-                  name + ": the extension must be .csv, .tsv, .txt, .el or .wel");
+                  name
+                      + ": the extension must be .csv, .tsv, .txt, .el, .wel, .mtx, .graph, .graphml, .dot or .gws");
         };
     return new GraphWriter(format, false);
   }

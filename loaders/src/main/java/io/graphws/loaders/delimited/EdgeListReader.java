@@ -3,7 +3,6 @@ package io.graphws.loaders.delimited;
 import io.graphws.graphs.Graph;
 import io.graphws.loaders.delimited.ChunkReport.Sighting;
 import io.graphws.loaders.io.Lookahead;
-import io.graphws.loaders.spi.FormatReader;
 import io.graphws.loaders.spi.Reading;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,7 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * own, so a pipe or a compressed file is as welcome as a plain one, and the text is never all in
  * memory.
  */
-public final class EdgeListReader implements FormatReader {
+public final class EdgeListReader {
   private final int chunkSize;
 
   public EdgeListReader() {
@@ -30,7 +29,6 @@ public final class EdgeListReader implements FormatReader {
     this.chunkSize = chunkSize;
   }
 
-  @Override
   public void read(Lookahead input, Reading reading) throws IOException {
     Layout layout = Layout.detect(input, reading);
     input.discard(layout.offset);

@@ -32,6 +32,10 @@ public final class Bytes {
     return at;
   }
 
+  public static boolean isAscii(byte[] bytes) {
+    return skipAscii(bytes, 0, bytes.length) == bytes.length;
+  }
+
   public static boolean contains(byte[] bytes, int until, char wanted) {
     long found = 0;
     int at = 0;

@@ -14,6 +14,8 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +62,23 @@ public final class Utf8Stream extends BulkInputStream {
       }
     }
     refuseArchive(bytes, name);
-    return new Utf8Stream(bytes, given != null ? given : unmarkedUtf16(bytes.peek(256)), name);
+    Charset known =
+        given != null
+            ? given
+            : bytes.startsWith("<?xml ")
+                ? declaredByXml(bytes.peek(256))
+                : unmarkedUtf16(bytes.peek(256));
+    return new Utf8Stream(bytes, known, name);
+  }
+
+  /** A declaration that could be read as ASCII can't be right about UTF-16. */
+  private static @Nullable Charset declaredByXml(byte[] head) {
+    Matcher declared =
+        Pattern.compile("[^>]*encoding=[\"'](?!(?i)utf)([A-Za-z][\\w-]*)[\"']")
+            .matcher(new String(head, ISO_8859_1));
+    return declared.lookingAt() && Charset.isSupported(declared.group(1))
+        ? Charset.forName(declared.group(1))
+        : null;
   }
 
   private static void refuseArchive(Lookahead bytes, String name) throws IOException {

@@ -7,7 +7,13 @@ public final class Limits {
   public static final int ID_BYTES = 1 << 20;
   public static final int ROW_BYTES = 16 << 20;
 
+  public static final int NESTING = 200;
+
   private Limits() {}
+
+  public static BadLineException tooDeep() {
+    return new BadLineException("the nesting is deeper than the limit of " + NESTING);
+  }
 
   public static void checkId(int length) {
     if (length == 0) {

@@ -21,4 +21,5 @@ public final class ReadOptions {
   public @Nullable WeightMerge dedupe;
   public WeightUse weights = WeightUse.IF_PRESENT;
   public boolean skipBadLines;
+  public boolean labels;
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
 import io.graphws.graphs.GraphBuilder;
+import io.graphws.loaders.GraphTooLargeException;
 import io.graphws.loaders.LoadedGraph;
 import io.graphws.loaders.MalformedGraphException;
 import io.graphws.loaders.ReadOptionException;
@@ -20,12 +21,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One load in progress: its options, the graph so far, and what the user will be told. */
 public final class Reading {
   private static final int BAD_LINES_SHOWN = 5;
+  private static final int HEAD = 1 << 16;
 
   public final String name;
   public final @Nullable Path file;
@@ -33,15 +35,26 @@ public final class Reading {
   public final Engine engine;
   public final GraphBuilder builder = Graph.builder();
 
+  public final Labels labels = new Labels(this);
+
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
-  private final List<Consumer<Graph>> checks = new ArrayList<>();
+  private final List<Check> checks = new ArrayList<>();
+  private UnaryOperator<Graph> rework = UnaryOperator.identity();
+  private boolean listsBothEnds;
+  private @Nullable Graph adopted;
+  private long sizeLimit = Long.MAX_VALUE;
   private final StringJoiner badLinesShown = new StringJoiner("; ");
   private long badLines;
   private long comments;
   private boolean declaredDirected = true;
   private Compression compression = Compression.NONE;
   private @Nullable Utf8Stream text;
+
+  /** A look at the graph as it was listed, which may warn or refuse. */
+  public interface Check {
+    void accept(Graph graph) throws IOException;
+  }
 
   public Reading(String name, @Nullable Path file, ReadOptions options, Engine engine) {
     this.name = name;
@@ -61,9 +74,42 @@ public final class Reading {
   public Lookahead decompress(InputStream bytes) throws IOException {
     Lookahead input = new Lookahead(bytes);
     compression = Compression.recognize(input);
-    return compression == Compression.NONE
-        ? input
-        : new Lookahead(compression.decompress(input, name));
+    Lookahead plain =
+        compression == Compression.NONE
+            ? input
+            : new Lookahead(compression.decompress(input, name));
+    int head = plain.peek(HEAD).length;
+    if (head < HEAD) {
+      sizeLimit = head;
+    } else if (compression == Compression.NONE && file != null && Files.isRegularFile(file)) {
+      sizeLimit = Files.size(file);
+    }
+    return plain;
+  }
+
+  /** Returns the number of plain bytes if that is known, or else a number too large to matter. */
+  public long sizeLimit() {
+    return sizeLimit;
+  }
+
+  /** Refuses a header that declares more items than the file has bytes, or too large a graph. */
+  public void expect(long line, long items, int vertices, long edges) throws IOException {
+    if (items > sizeLimit) {
+      throw malformed(
+          line,
+          "the header declares "
+              + items
+              + " items, more than a file of "
+              + sizeLimit
+              + " bytes can hold");
+    }
+    requireHeap((long) (20.0 * vertices + (isDirected() ? 12.0 : 16.0) * (double) edges));
+  }
+
+  public void requireHeap(long bytes) throws GraphTooLargeException {
+    if (bytes > Runtime.getRuntime().maxMemory()) {
+      throw new GraphTooLargeException(name, (long) (1.6 * (double) bytes));
+    }
   }
 
   /** Returns the text as valid UTF-8. */
@@ -102,9 +148,32 @@ public final class Reading {
     comments += lines;
   }
 
-  /** Runs a check, which may warn, once the graph is built. */
-  public void afterwards(Consumer<Graph> check) {
+  /** Runs a check once the graph is built. */
+  public void afterwards(Check check) {
     checks.add(check);
+  }
+
+  /** Changes the graph once it is built and checked. */
+  public void rework(UnaryOperator<Graph> change) {
+    rework = change;
+  }
+
+  /** Says that an undirected edge may be listed from both ends, and is then one edge. */
+  public void listsBothEnds() {
+    listsBothEnds = true;
+  }
+
+  /** Takes a finished graph, which is rebuilt only if the options change it. */
+  public void adopt(Graph graph) {
+    declaredDirected = graph.isDirected();
+    if (isDirected() == graph.isDirected() && options.vertexFile == null) {
+      adopted = graph;
+    } else {
+      GraphCopy.into(builder, graph, isDirected(), graph::id);
+    }
+    if (isDirected() && !graph.isDirected()) {
+      note("each edge read in both directions");
+    }
   }
 
   public MalformedGraphException malformed(long line, String cause) {
@@ -136,10 +205,15 @@ public final class Reading {
     warnings.addAll(other.warnings);
   }
 
-  public LoadedGraph finish() {
+  public LoadedGraph finish() throws IOException {
     engine.progress("building", 0);
-    Graph graph = builder.directed(isDirected()).build(engine);
-    checks.forEach(check -> check.accept(graph));
+    Graph graph =
+        adopted != null ? adopted : builder.directed(isDirected() || listsBothEnds).build(engine);
+    for (Check check : checks) {
+      check.accept(graph);
+    }
+    graph = wantsWeights() ? graph : graph.unweighted();
+    graph = labels.apply(rework.apply(isDirected() ? graph : graph.undirected(engine)));
     sumUp();
     if (options.weights == WeightUse.REQUIRED && !graph.isWeighted()) {
       note("no weights, so every weight is 1");

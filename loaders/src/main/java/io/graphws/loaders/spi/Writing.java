@@ -6,6 +6,8 @@ import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
 import io.graphws.graphs.Graph;
 import io.graphws.loaders.io.TextOutput;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -49,6 +51,12 @@ public final class Writing {
         progress.advance(VERTICES_PER_REPORT);
       }
     }
+  }
+
+  public static UncheckedIOException cannotHold(String format, String id) {
+    return new UncheckedIOException(
+        new IOException(
+            format + " can't hold the id " + BadLineException.quote(id) + "; CSV and .gws can"));
   }
 
   public void warn(String warning) {

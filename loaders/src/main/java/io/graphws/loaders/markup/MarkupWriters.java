@@ -1,0 +1,87 @@
+package io.graphws.loaders.markup;
+
+import io.graphws.graphs.Graph;
+import io.graphws.loaders.io.TextOutput;
+import io.graphws.loaders.spi.Writing;
+import java.util.regex.Pattern;
+
+/** Writers of GraphML and DOT. An id that a format can't hold is refused, never altered. */
+public final class MarkupWriters {
+  /** In a DOT string, an odd run of backslashes would swallow a quote or a line end. */
+  private static final Pattern UNQUOTABLE =
+      Pattern.compile("(?<!\\\\)(?:\\\\\\\\)*+\\\\(?:[\"\\r\\n]|\\z)");
+
+  private MarkupWriters() {}
+
+  public static void graphml(Writing writing) {
+    Graph graph = writing.graph;
+    TextOutput out = writing.out;
+    out.text(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+    if (graph.isWeighted()) {
+      out.text("  <key id=\"weight\" for=\"edge\" attr.name=\"weight\" attr.type=\"double\"/>\n");
+    }
+    out.text("  <graph edgedefault=\"" + (graph.isDirected() ? "" : "un") + "directed\">\n");
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      out.text("    <node id=\"" + xml(graph.id(vertex)) + "\"/>\n");
+    }
+    writing.forEachEdge(
+        (source, target, weight) -> {
+          out.text(
+              "    <edge source=\""
+                  + xml(graph.id(source))
+                  + "\" target=\""
+                  + xml(graph.id(target)));
+          if (graph.isWeighted()) {
+            out.text("\"><data key=\"weight\">").real(weight).text("</data></edge>\n");
+          } else {
+            out.text("\"/>\n");
+          }
+        });
+    out.text("  </graph>\n</graphml>\n");
+  }
+
+  /** The JDK's writer leaves tabs and line ends raw, and a parser would turn them into spaces. */
+  private static String xml(String id) {
+    StringBuilder escaped = new StringBuilder();
+    for (int i = 0; i < id.length(); i++) {
+      char next = id.charAt(i);
+      if ("&<>\"\t\n\r".indexOf(next) >= 0) {
+        escaped.append("&#").append((int) next).append(';');
+      } else if (next < ' ' || next >= 0xFFFE) {
+        throw Writing.cannotHold("XML", id);
+      } else {
+        escaped.append(next);
+      }
+    }
+    return escaped.toString();
+  }
+
+  public static void dot(Writing writing) {
+    Graph graph = writing.graph;
+    TextOutput out = writing.out.text(graph.isDirected() ? "digraph {\n" : "graph {\n");
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      out.text("  " + dotId(graph.id(vertex)) + ";\n");
+    }
+    writing.forEachEdge(
+        (source, target, weight) -> {
+          out.text(
+              "  "
+                  + dotId(graph.id(source))
+                  + (graph.isDirected() ? " -> " : " -- ")
+                  + dotId(graph.id(target)));
+          (graph.isWeighted() ? out.text(" [weight=\"").real(weight).text("\"]") : out).text(";\n");
+        });
+    out.text("}\n");
+  }
+
+  private static String dotId(String id) {
+    if (id.indexOf('\\') < 0 || !UNQUOTABLE.matcher(id).find()) {
+      return '"' + id.replace("\"", "\\\"") + '"';
+    }
+    if (id.contains("<") || id.contains(">")) {
+      throw Writing.cannotHold("DOT", id);
+    }
+    return '<' + id + '>';
+  }
+}

@@ -1,0 +1,90 @@
+package io.graphws.loaders.text;
+
+import io.graphws.loaders.spi.BadLineException;
+import io.graphws.loaders.spi.Reading;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Set;
+
+/**
+ * Reads the DIMACS formats for shortest paths, flow and assignment (arcs), and colouring (edges).
+ */
+public final class DimacsReader extends NumberedReader {
+  private boolean directed;
+  private long found;
+  private boolean sawWeight;
+  private long firstWithoutWeight;
+
+  public DimacsReader(InputStream text, Reading reading) {
+    super(text, reading);
+  }
+
+  @Override
+  void parseFile() throws IOException {
+    long declared = parseProblem();
+    boolean describesVertices = false;
+    Runnable edge = this::parseEdge;
+    while (findLine("c", true)) {
+      if (in.peek() == 'n') {
+        describesVertices = true;
+        in.skipLine();
+      } else {
+        row(edge);
+      }
+    }
+    if (describesVertices) {
+      reading.note("vertex descriptors not used");
+    }
+    if (sawWeight && firstWithoutWeight > 0 && reading.wantsWeights()) {
+      throw reading.malformed(firstWithoutWeight, "the weight is missing");
+    }
+    // Many of the published colouring instances count each edge from both ends.
+    if (!directed && declared == 2 * found && found > 0) {
+      reading.warn("the header declares twice the " + found + " edges that the file has");
+    } else {
+      checkCount(declared, found, "edges");
+    }
+  }
+
+  private long parseProblem() throws IOException {
+    if (!findLine("c", true) || !in.word().equals("p")) {
+      throw new BadLineException("expected a problem line, such as 'p sp 5 8'");
+    }
+    String problem = in.word();
+    directed = Set.of("sp", "max", "asn").contains(problem);
+    if (!directed && !Set.of("edge", "edges", "col").contains(problem)) {
+      throw new BadLineException(
+          "the problem must be sp, max, asn, edge or col, not " + BadLineException.quote(problem));
+    }
+    vertexCount = count("the number of vertices");
+    long declared = in.integer("the number of edges", 0, Long.MAX_VALUE);
+    in.expectLineEnd();
+    reading.expect(in.line(), declared, vertexCount, declared);
+    reading.declareDirected(directed);
+    reading.note("DIMACS (" + problem + ")");
+    in.skipLine();
+    return declared;
+  }
+
+  private void parseEdge() {
+    found++;
+    String kind = in.word();
+    if (!kind.equals(directed ? "a" : "e")) {
+      throw new BadLineException(
+          "expected a line that starts with "
+              + (directed ? "a" : "e")
+              + ", not "
+              + BadLineException.quote(kind));
+    }
+    int source = vertex();
+    int target = vertex();
+    boolean weighted = in.hasWord();
+    double weight = weighted ? weight() : 1;
+    in.expectLineEnd();
+    sawWeight |= weighted;
+    if (!weighted && firstWithoutWeight == 0) {
+      firstWithoutWeight = in.line();
+    }
+    addEdge(source, target, weighted, weight);
+  }
+}

@@ -1,0 +1,59 @@
+package io.graphws.loaders.text;
+
+import io.graphws.graphs.EdgeBuffer;
+import io.graphws.loaders.spi.Reading;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/**
+ * The edges of a format in which each has a direction or not. If the two kinds are mixed, the graph
+ * is directed, and each edge without a direction goes both ways.
+ */
+public final class MixedEdges {
+  /** The weight of an edge that has none. */
+  public static final double NO_WEIGHT = Double.NaN;
+
+  private final Reading reading;
+  private final EdgeBuffer edges;
+  private final IntArrayList undirectedEnds = new IntArrayList();
+  private final DoubleArrayList undirectedWeights = new DoubleArrayList();
+  private boolean sawDirected;
+
+  public MixedEdges(Reading reading) {
+    this.reading = reading;
+    this.edges = reading.builder.newBuffer();
+  }
+
+  public void add(int source, int target, double weight, boolean directed) {
+    store(source, target, weight);
+    sawDirected |= directed;
+    if (!directed) {
+      undirectedEnds.add(source);
+      undirectedEnds.add(target);
+      undirectedWeights.add(weight);
+    }
+  }
+
+  private void store(int source, int target, double weight) {
+    if (Double.isNaN(weight) || !reading.wantsWeights()) {
+      edges.addEdge(source, target);
+    } else {
+      edges.addEdge(source, target, weight);
+    }
+  }
+
+  public void finish(boolean directedIfEmpty) {
+    reading.declareDirected(sawDirected || (undirectedEnds.isEmpty() && directedIfEmpty));
+    if (sawDirected && reading.isDirected() && !undirectedEnds.isEmpty()) {
+      reading.note(
+          Reading.count(undirectedWeights.size(), "undirected edge") + " read in both directions");
+      for (int edge = 0; edge < undirectedWeights.size(); edge++) {
+        int source = undirectedEnds.getInt(2 * edge);
+        int target = undirectedEnds.getInt(2 * edge + 1);
+        if (source != target) {
+          store(target, source, undirectedWeights.getDouble(edge));
+        }
+      }
+    }
+  }
+}
