@@ -4,7 +4,9 @@ module io.graphws.algorithms {
   requires it.unimi.dsi.fastutil.core;
 
   exports io.graphws.algorithms;
+  exports io.graphws.algorithms.communities;
   exports io.graphws.algorithms.components;
+  exports io.graphws.algorithms.paths;
   exports io.graphws.algorithms.ranking;
   exports io.graphws.algorithms.reachability;
   exports io.graphws.algorithms.structure;

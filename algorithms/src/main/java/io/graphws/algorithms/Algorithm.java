@@ -13,6 +13,9 @@ public interface Algorithm<R> {
   /** Computes the result. */
   R run(Graph graph, Engine engine);
 
+  /** Returns about how many bytes {@link #run} needs beside the graph, its result included. */
+  long memoryEstimate(Graph graph, Engine engine);
+
   /**
    * Checks a result of {@link #run} by a plain sequential method that shares no logic with it.
    *

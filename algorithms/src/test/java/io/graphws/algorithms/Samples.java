@@ -6,6 +6,7 @@ import io.graphws.graphs.Graph;
 import io.graphws.graphs.GraphBuilder;
 import io.graphws.graphs.TinyPages;
 import io.graphws.queues.QueueStrategy;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -111,6 +112,14 @@ public final class Samples {
         star.build(engine),
         Generator.path(5000).generate(engine),
         Graph.builder().build(engine));
+  }
+
+  /** The inverse of {@link #parse}, without weights. */
+  public static String edges(Graph graph) {
+    List<String> edges = new ArrayList<>();
+    graph.forEachEdge(
+        (source, target, weight) -> edges.add(graph.id(source) + " " + graph.id(target)));
+    return String.join(" / ", edges);
   }
 
   /** Returns a vertex of the greatest degree. */

@@ -1,5 +1,7 @@
 package io.graphws.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import io.graphws.algorithms.Algorithm;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
@@ -57,6 +59,10 @@ abstract class Analysis extends GraphCommand {
     return false;
   }
 
+  Drawing drawing() {
+    return Drawing.NONE;
+  }
+
   /** Returns the graph to run on. Building its reverse counts as loading, so ask for that here. */
   Graph prepare(Graph graph, Engine engine) {
     return graph;
@@ -72,33 +78,58 @@ abstract class Analysis extends GraphCommand {
     super.checkUsage();
     require(repeat >= 1, "--repeat must be at least 1");
     require(top >= 0, "--top must not be negative");
-    require(
-        output == null || !GraphWriter.isGraphOnly(output),
-        "-o " + output + ": a result is a table, so use .csv, .tsv or .jsonl");
+    if (output != null && GraphWriter.isGraphOnly(output)) {
+      require(
+          drawing().fits(output),
+          "-o "
+              + output
+              + ": this result needs .csv, .tsv or .jsonl"
+              + (drawing() == Drawing.GROUPS ? ", or .dot or .graphml" : ""));
+      GraphWriter.forName(output);
+    }
+  }
+
+  final Summary loadAndPrepare(Invocation invocation) {
+    long start = System.nanoTime();
+    LoadedGraph loaded = load(invocation, usesWeights() ? WeightUse.REQUIRED : WeightUse.IGNORE);
+    Graph graph = prepare(loaded.graph(), invocation.engine());
+    return new Summary(
+        invocation, graph, graphName(), loaded.description(), Summary.millisSince(start));
   }
 
   @Override
   final void run(Invocation invocation) throws IOException {
-    long start = System.nanoTime();
-    LoadedGraph loaded = load(invocation, usesWeights() ? WeightUse.REQUIRED : WeightUse.IGNORE);
-    try {
-      Graph graph = prepare(loaded.graph(), invocation.engine());
-      Summary summary =
-          new Summary(
-              invocation, graph, graphName(), loaded.description(), Summary.millisSince(start));
-      Report report = compute(job(graph, invocation.engine()), graph, invocation.engine(), summary);
-      if (queue != null && summary.statistics.queue().isEmpty()) {
-        invocation.output().warn("--queue had no effect: this job has no worklist");
-      }
-      report.warnings.forEach(invocation.output()::warn);
-      if (report.table != null) {
-        invocation.output().writeTable(report.table, graph, invocation.engine());
-      }
-      summary.print(report, this, top, stats);
-    } catch (OutOfMemoryError e) {
-      long estimate = 6 * loaded.graph().out().memoryBytes() + 200L * loaded.graph().vertexCount();
-      throw Failures.outOfMemory(Math.max(estimate, 2 * Runtime.getRuntime().maxMemory()), e);
+    Summary summary = loadAndPrepare(invocation);
+    Graph graph = summary.graph;
+    Engine engine = invocation.engine();
+    Job<?> job = job(graph, engine);
+    long arcBytes = graph.out().memoryBytes() * (graph.isDirected() && graph.hasIn() ? 2 : 1);
+    long needed =
+        arcBytes + graph.ids().memoryBytes() + job.algorithm().memoryEstimate(graph, engine);
+    long heap = Runtime.getRuntime().maxMemory();
+    long advised = 2 * Math.max(needed, heap); // a collector can't fill the whole heap
+    if (needed > heap) {
+      throw Failures.outOfMemory(advised, null);
     }
+    try {
+      present(compute(job, graph, engine, summary), summary, invocation);
+    } catch (OutOfMemoryError e) {
+      throw Failures.outOfMemory(advised, e);
+    }
+  }
+
+  private void present(Report report, Summary summary, Invocation invocation) throws IOException {
+    Output out = invocation.output();
+    if (queue != null && summary.statistics.queue().isEmpty()) {
+      out.warn("--queue had no effect: this job has no worklist");
+    }
+    report.warnings.forEach(out::warn);
+    if (output != null && GraphWriter.isGraphOnly(output)) {
+      out.writeGraph(requireNonNull(report.drawn).get(), report.styling, invocation.engine());
+    } else if (report.table != null) {
+      out.writeTable(report.table, summary.graph, invocation.engine());
+    }
+    summary.print(report, this, top, stats);
   }
 
   private <R> Report compute(Job<R> job, Graph graph, Engine engine, Summary summary) {

@@ -22,6 +22,11 @@ final class ComponentsCommand extends Analysis {
   boolean strong;
 
   @Override
+  Drawing drawing() {
+    return Drawing.GROUPS;
+  }
+
+  @Override
   Graph prepare(Graph graph, Engine engine) {
     return strong ? withReverse(graph, engine) : graph;
   }
@@ -42,8 +47,6 @@ final class ComponentsCommand extends Analysis {
                 + Text.count(largest, "vertex", "vertices"))
         .with("components", sizes.length)
         .with("largest", largest)
-        .table(
-            Table.ofAllVertices(
-                graph, (vertex, row) -> row.vertex(partition.label(vertex)), "component"));
+        .groups(graph, "component", partition);
   }
 }

@@ -45,21 +45,27 @@ final class DfsCommand extends Analysis {
     if (ordered) {
       return new Job<>(
           from == null ? OrderedDfs.defaults() : OrderedDfs.from(vertex(graph, "--from", from)),
-          DfsCommand::present);
+          order -> present(order, graph, engine));
     }
     ParallelDfs search =
         from == null ? ParallelDfs.defaults() : ParallelDfs.from(vertex(graph, "--from", from));
     return new Job<>(
         policy == null ? search : search.spawning(Spawning.defaults().policy(policy)),
-        SpanningTreeCommand::present);
+        forest -> SpanningTreeCommand.present(forest, graph, engine));
   }
 
-  private static Report present(DfsOrder order) {
+  @Override
+  Drawing drawing() {
+    return Drawing.EDGES;
+  }
+
+  private static Report present(DfsOrder order, Graph graph, Engine engine) {
     Table.Cells cells =
         (vertex, row) ->
             row.vertex(order.forest().parent(vertex))
                 .integer(order.preorder(vertex))
                 .integer(order.postorder(vertex));
-    return SpanningTreeCommand.present(order.forest(), cells, "parent", "preorder", "postorder");
+    return SpanningTreeCommand.present(
+        order.forest(), graph, engine, cells, "parent", "preorder", "postorder");
   }
 }

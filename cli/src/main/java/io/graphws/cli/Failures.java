@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.graphws.algorithms.InvalidWeightException;
 import io.graphws.algorithms.WrongResultException;
+import io.graphws.algorithms.reachability.CycleException;
 import io.graphws.loaders.GraphTooLargeException;
 import io.graphws.loaders.MalformedGraphException;
 import io.graphws.loaders.ReadOptionException;
@@ -15,6 +16,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
@@ -60,6 +62,9 @@ final class Failures {
       return misuse(wrong);
     } else if (cause instanceof ReadOptionException) {
       return ExitException.usage(message);
+    } else if (cause instanceof CycleException) {
+      return new ExitException(
+          CYCLE, message, "'graphws components --strong' finds the vertices on cycles", cause);
     } else if (cause instanceof InvalidWeightException) {
       return new ExitException(BAD_INPUT, message, "", cause);
     } else if (cause instanceof WrongResultException) {
@@ -92,7 +97,7 @@ final class Failures {
         USAGE, message, "'" + parser.getCommandName() + " --help' lists the options", wrong);
   }
 
-  static ExitException outOfMemory(long neededBytes, Throwable cause) {
+  static ExitException outOfMemory(long neededBytes, @Nullable Throwable cause) {
     long needed = (neededBytes >> 20) + 1;
     return new ExitException(
         FAILED,

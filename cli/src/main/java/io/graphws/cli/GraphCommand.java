@@ -1,5 +1,6 @@
 package io.graphws.cli;
 
+import java.util.Stack;
 import io.graphws.graphs.Graph;
 import io.graphws.graphs.WeightMerge;
 import io.graphws.loaders.GraphFormat;
@@ -103,14 +104,17 @@ abstract class GraphCommand extends Subcommand {
       description = "Go on past malformed rows, and say where they were.")
   boolean skipBadLines;
 
-  @Option(names = "--labels", order = READING, description = "Name vertices by their labels (Pajek, GraphML, GML, DOT).")
+  @Option(
+      names = "--labels",
+      order = READING,
+      description = "Name vertices by their labels (Pajek, GraphML, GML, DOT).")
   boolean labels;
 
   /** Keeps {@code --dedupe graph.csv} from taking the file for its value. */
   static final class BareDedupe implements CommandLine.IParameterPreprocessor {
     @Override
     public boolean preprocess(
-        java.util.Stack<String> arguments,
+        Stack<String> arguments,
         CommandLine.Model.CommandSpec command,
         CommandLine.Model.ArgSpec option,
         Map<String, Object> info) {

@@ -26,10 +26,22 @@ public final class Main {
           "spanning-tree",
           "dfs",
           "pagerank",
+          "reach",
+          "reduce",
           "components",
+          "toposort",
+          "bfs",
+          "sssp",
+          "mst",
+          "triangles",
+          "clustering",
+          "cores",
+          "betweenness",
+          "communities",
           "info",
           "convert",
-          "generate");
+          "generate",
+          "compare");
 
   @Option(
       names = {"-h", "--help"},
@@ -49,17 +61,29 @@ public final class Main {
     System.exit(run(Terminal.ofProcess(), arguments));
   }
 
-  private static Subcommand create(String name) {
+  static Runner create(String name) {
     return switch (name) {
       case "closure" -> new ClosureCommand();
       case "spanning-tree" -> new SpanningTreeCommand();
       case "dfs" -> new DfsCommand();
       case "pagerank" -> new PageRankCommand();
       case "components" -> new ComponentsCommand();
+      case "reach" -> new ReachCommand();
+      case "reduce" -> new ReduceCommand();
+      case "toposort" -> new ToposortCommand();
+      case "bfs" -> new BfsCommand();
+      case "sssp" -> new SsspCommand();
+      case "mst" -> new MstCommand();
+      case "triangles" -> new TrianglesCommand();
+      case "clustering" -> new ClusteringCommand();
+      case "cores" -> new CoresCommand();
+      case "betweenness" -> new BetweennessCommand();
+      case "communities" -> new CommunitiesCommand();
+      case "compare" -> new CompareCommand();
       case "info" -> new InfoCommand();
       case "convert" -> new ConvertCommand();
       case "generate" -> new GenerateCommand();
-      default -> throw new IllegalArgumentException(name);
+      default -> throw unknown(name);
     };
   }
 
@@ -80,7 +104,7 @@ public final class Main {
     }
   }
 
-  private static int run(Terminal terminal, Subcommand command, String name, String[] arguments)
+  private static int run(Terminal terminal, Runner command, String name, String[] arguments)
       throws IOException {
     CommandLine parser = parser(command, "graphws " + name);
     if (parser.parseArgs(arguments).isUsageHelpRequested()) {
@@ -89,6 +113,11 @@ public final class Main {
       command.execute(name, terminal);
     }
     return 0;
+  }
+
+  private static ExitException unknown(String name) {
+    String message = "no command '" + name + "'" + Suggestions.among(name, COMMANDS.stream());
+    return new ExitException(Failures.USAGE, message, "'graphws --help' lists the commands", null);
   }
 
   static CommandLine parser(Object command, String name) {
@@ -104,9 +133,7 @@ public final class Main {
       return run(terminal, arguments[1], "--help");
     }
     if (arguments.length > 0 && !arguments[0].startsWith("-") && !arguments[0].equals("help")) {
-      String message =
-          "no command '" + arguments[0] + "'" + Suggestions.among(arguments[0], COMMANDS.stream());
-      throw new ExitException(Failures.USAGE, message, "'graphws --help' lists the commands", null);
+      throw unknown(arguments[0]);
     }
     Main main = new Main();
     CommandLine parser = parser(main, "graphws");

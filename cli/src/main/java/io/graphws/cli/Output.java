@@ -1,5 +1,6 @@
 package io.graphws.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.graphws.engine.Engine;
@@ -11,11 +12,13 @@ import io.graphws.loaders.TableWriter;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Where a command's result and warnings go, as its options say. */
@@ -100,10 +103,34 @@ final class Output {
     return writer.finish();
   }
 
+  void writeText(String text) {
+    Path file = requireNonNull(file());
+    try {
+      OutputFile.write(
+          file,
+          out -> {
+            try {
+              out.write(text.getBytes(UTF_8));
+              return file;
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
+    } catch (IOException e) {
+      throw cannotWrite(file, e);
+    }
+  }
+
   void writeGraph(Graph graph, Engine engine) throws IOException {
+    writeGraph(graph, UnaryOperator.identity(), engine);
+  }
+
+  void writeGraph(Graph graph, UnaryOperator<GraphWriter> styling, Engine engine)
+      throws IOException {
     Path file = file();
     GraphWriter writer =
-        GraphWriter.forName(requireNonNull(options.output)).spreadsheet(options.spreadsheet);
+        styling.apply(
+            GraphWriter.forName(requireNonNull(options.output)).spreadsheet(options.spreadsheet));
     if (file == null) {
       writer.write(graph, terminal.out, engine).forEach(this::warn);
       return;

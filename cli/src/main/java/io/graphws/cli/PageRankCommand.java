@@ -52,6 +52,12 @@ final class PageRankCommand extends Analysis {
       description = "Teleport only to these vertices. Repeatable.")
   List<String> from = new ArrayList<>();
 
+  @Option(
+      names = "--method",
+      paramLabel = "pull|push",
+      description = "Push runs on the task queue. Default: pull.")
+  PageRank.Method method = PageRank.Method.PULL;
+
   @Override
   void checkUsage() {
     super.checkUsage();
@@ -63,7 +69,8 @@ final class PageRankCommand extends Analysis {
   }
 
   private PageRank configured() {
-    PageRank rank = PageRank.defaults().damping(damping).tolerance(tolerance).weighted(weighted);
+    PageRank rank =
+        PageRank.defaults().damping(damping).tolerance(tolerance).weighted(weighted).method(method);
     rank = maxIterations == null ? rank : rank.maxIterations(maxIterations);
     return iterations == null ? rank : rank.iterations(iterations);
   }

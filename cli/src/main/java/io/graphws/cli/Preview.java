@@ -56,7 +56,7 @@ final class Preview implements RowSink {
   @Override
   public RowSink real(double number) {
     value = number;
-    return word(number == (long) number ? Long.toString((long) number) : Double.toString(number));
+    return word(Text.exact(number));
   }
 
   @Override

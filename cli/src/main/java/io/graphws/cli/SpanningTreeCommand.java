@@ -29,20 +29,29 @@ final class SpanningTreeCommand extends TraversalCommand {
     SpanningTree tree =
         from == null ? SpanningTree.defaults() : SpanningTree.from(vertex(graph, "--from", from));
     tree = method == null ? tree : tree.method(method);
-    return new Job<>(batch == null ? tree : tree.batch(batch), SpanningTreeCommand::present);
+    return new Job<>(
+        batch == null ? tree : tree.batch(batch), forest -> present(forest, graph, engine));
   }
 
-  static Report present(Forest forest) {
-    return present(forest, (vertex, row) -> row.vertex(forest.parent(vertex)), "parent");
+  @Override
+  Drawing drawing() {
+    return Drawing.EDGES;
   }
 
-  static Report present(Forest forest, Table.Cells cells, String... columns) {
+  static Report present(Forest forest, Graph graph, Engine engine) {
+    return present(
+        forest, graph, engine, (vertex, row) -> row.vertex(forest.parent(vertex)), "parent");
+  }
+
+  static Report present(
+      Forest forest, Graph graph, Engine engine, Table.Cells cells, String... columns) {
     int trees = forest.treeCount();
     int edges = forest.edgeCount();
     return new Report(
             Text.count(trees, "tree", "trees") + " with " + Text.count(edges, "edge", "edges"))
         .with("trees", trees)
         .with("treeEdges", edges)
+        .drawn(() -> forest.toGraph(graph, engine))
         .table(Table.ofVertices(forest::vertices, (long) trees + edges, cells, columns));
   }
 }

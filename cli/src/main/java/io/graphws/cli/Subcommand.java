@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 
 /** What every command shares: an engine, a way to be stopped, and where its output goes. */
 @Command(sortOptions = false, abbreviateSynopsis = true)
-abstract class Subcommand {
+abstract class Subcommand implements Runner {
   /** Help lists a command's own options first, then these groups. */
   static final int OUTPUT = 1;
 
@@ -91,7 +91,17 @@ abstract class Subcommand {
 
   abstract void run(Invocation invocation) throws IOException;
 
-  final void execute(String name, Terminal terminal) throws IOException {
+  /** What runs once the engine and the output are ready. */
+  interface Body {
+    void run(Invocation invocation) throws IOException;
+  }
+
+  @Override
+  public final void execute(String name, Terminal terminal) throws IOException {
+    execute(name, terminal, this::run);
+  }
+
+  final void execute(String name, Terminal terminal, Body body) throws IOException {
     Engine.Builder builder = Engine.builder();
     Output out = new Output(this, terminal);
     Engine engine;
@@ -114,10 +124,11 @@ abstract class Subcommand {
       Engine stoppable = engine.withCancellation(stopper.cancellation);
       boolean showsProgress = terminal.showsProgress && !quiet;
       try {
-        run(
+        body.run(
             new Invocation(
                 name,
                 showsProgress ? stoppable.withProgress(new ProgressBar(terminal)) : stoppable,
+                stopper.cancellation,
                 terminal,
                 out));
       } catch (CancellationException e) {

@@ -3,6 +3,7 @@ package io.graphws.cli;
 import io.graphws.algorithms.Verified;
 import io.graphws.engine.Statistics;
 import io.graphws.graphs.Graph;
+import io.graphws.loaders.GraphWriter;
 import io.graphws.queues.QueueStrategy;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A finished run, as text for a person or as JSON. */
 final class Summary {
   private final Invocation invocation;
-  private final Graph graph;
+  final Graph graph;
   private final String origin;
   private final String description;
   private final double loadMillis;
@@ -112,7 +113,9 @@ final class Summary {
               ? "verified\n"
               : "verified on a sample, since a full check is quadratic\n");
     }
-    if (file != null && report.table != null) {
+    if (file != null && report.table != null && GraphWriter.isGraphOnly(file.toString())) {
+      text.append("wrote ").append(file).append('\n');
+    } else if (file != null && report.table != null) {
       text.append("wrote ")
           .append(Text.count(report.table.size(), "row", "rows"))
           .append(" to ")

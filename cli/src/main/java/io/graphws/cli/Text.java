@@ -23,6 +23,10 @@ final class Text {
     return grouped(number) + " " + (number == 1 ? one : many);
   }
 
+  static String exact(double number) {
+    return number == (long) number ? Long.toString((long) number) : Double.toString(number);
+  }
+
   static String tenths(double number) {
     long tenths = Math.round(number * 10);
     return tenths >= 1000 ? grouped(Math.round(number)) : tenths / 10 + "." + tenths % 10;

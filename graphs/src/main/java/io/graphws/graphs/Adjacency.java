@@ -112,7 +112,22 @@ public final class Adjacency {
 
   /** Returns whether an arc leads from {@code source} to {@code target}, by binary search. */
   public boolean hasArc(int source, int target) {
-    return Arrays.binarySearch(page(source).targets, start(source), end(source), target) >= 0;
+    return find(source, target) >= 0;
+  }
+
+  /** Returns the position of the lightest arc from {@code source} to {@code target}, or −1. */
+  public int find(int source, int target) {
+    int[] targets = page(source).targets;
+    int low = start(source);
+    for (int high = end(source); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (targets[middle] < target) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low < end(source) && targets[low] == target ? low : -1;
   }
 
   /** Returns the bytes that these rows occupy. */

@@ -3,6 +3,7 @@ package io.graphws.graphs;
 import static java.util.Objects.requireNonNull;
 
 import io.graphws.engine.Engine;
+import java.util.Arrays;
 import java.util.NoSuchElementException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -99,6 +100,43 @@ public final class Graph {
   /** Returns this graph with every edge turned round. The two share their memory. */
   public Graph reversed(Engine engine) {
     return directed ? new Graph(ids, true, in(engine), out) : this;
+  }
+
+  /** Visits the edges in id order, an undirected one from its lesser end alone. */
+  public void forEachEdge(EdgeConsumer consumer) {
+    for (int vertex = 0; vertex < vertexCount(); vertex++) {
+      ArcPage page = out.page(vertex);
+      for (int arc = out.start(vertex), end = out.end(vertex); arc < end; arc++) {
+        if ((directed || vertex <= page.target(arc))
+            && !consumer.accept(vertex, page.target(arc), page.weight(arc))) {
+          return;
+        }
+      }
+    }
+  }
+
+  /** Returns a graph with these vertices and other edges, whose weights are finite or absent. */
+  public Graph withEdges(int[] sources, int[] targets, double @Nullable [] weights, Engine engine) {
+    if (targets.length != sources.length
+        || (weights != null
+            && (weights.length != sources.length
+                || !Arrays.stream(weights).allMatch(Double::isFinite)))) {
+      throw new IllegalArgumentException(
+          "each edge needs a source, a target and any weight finite");
+    }
+    ArcSource arcs =
+        (edge, sink) -> {
+          double weight = weights == null ? 1 : weights[edge] + 0.0;
+          sink.add(sources[edge], targets[edge], weight);
+          if (!directed && sources[edge] != targets[edge]) {
+            sink.add(targets[edge], sources[edge], weight);
+          }
+        };
+    return new Graph(
+        ids,
+        directed,
+        Adjacency.of(vertexCount(), weights != null, sources.length, sources.length, arcs, engine),
+        null);
   }
 
   /**

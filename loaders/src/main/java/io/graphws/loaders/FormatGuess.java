@@ -132,7 +132,8 @@ final class FormatGuess {
         }
       }
     }
-    boolean counted = !whole || arcs == 2 * Long.parseLong(lines.get(0).strip().split("\\s+", -1)[1]);
+    boolean counted =
+        !whole || arcs == 2 * Long.parseLong(lines.get(0).strip().split("\\s+", -1)[1]);
     return counted && unanswered.isEmpty() && widths.size() > 1 && (whole || widths.size() > 2);
   }
 }

@@ -8,6 +8,7 @@ import io.graphws.loaders.io.TextOutput;
 import io.graphws.loaders.markup.MarkupWriters;
 import io.graphws.loaders.snapshot.SnapshotWriter;
 import io.graphws.loaders.spi.FormatWriter;
+import io.graphws.loaders.spi.Groups;
 import io.graphws.loaders.spi.Writing;
 import io.graphws.loaders.text.NumberedWriters;
 import java.io.IOException;
@@ -16,13 +17,21 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a graph in the format that an extension names. The same graph gives the same bytes. */
 public final class GraphWriter {
   private final FormatWriter format;
   private final boolean spreadsheet;
 
-  private GraphWriter(FormatWriter format, boolean spreadsheet) {
+  private final boolean holdsGroups;
+  private final @Nullable Groups groups;
+
+  private GraphWriter(
+      FormatWriter format, boolean holdsGroups, boolean spreadsheet, @Nullable Groups groups) {
+    this.holdsGroups = holdsGroups;
+    this.groups = groups;
     this.format = format;
     this.spreadsheet = spreadsheet;
   }
@@ -51,7 +60,11 @@ public final class GraphWriter {
                   name
                       + ": the extension must be .csv, .tsv, .txt, .el, .wel, .mtx, .graph, .graphml, .dot or .gws");
         };
-    return new GraphWriter(format, false);
+    return new GraphWriter(
+        format,
+        Set.of("graphml", "dot", "gv").contains(Compression.innerExtension(name)),
+        false,
+        null);
   }
 
   /** Returns whether a file name's extension is that of a format which holds no tables. */
@@ -62,7 +75,24 @@ public final class GraphWriter {
 
   /** Sets whether CSV and TSV put an apostrophe before an id that a spreadsheet would run. */
   public GraphWriter spreadsheet(boolean disarmFormulas) {
-    return new GraphWriter(format, disarmFormulas);
+    return new GraphWriter(format, holdsGroups, disarmFormulas, groups);
+  }
+
+  /** Returns whether the format can show {@link #groups}, as GraphML and DOT can. */
+  public boolean holdsGroups() {
+    return holdsGroups;
+  }
+
+  /**
+   * Gives each vertex an attribute: the id of the vertex that labels its group. DOT also colours
+   * it.
+   */
+  public GraphWriter groups(String attribute, IntUnaryOperator labels) {
+    if (!holdsGroups || !attribute.matches("[a-z]+") || attribute.equals("weight")) {
+      throw new IllegalArgumentException(
+          "groups need GraphML or DOT, and a lower-case name of their own");
+    }
+    return new GraphWriter(format, true, spreadsheet, new Groups(attribute, labels));
   }
 
   /** Writes a file as {@link OutputFile} does, and returns what the format had to leave out. */
@@ -80,7 +110,7 @@ public final class GraphWriter {
   }
 
   private List<String> emit(Graph graph, OutputStream out, Engine engine) {
-    Writing writing = new Writing(graph, new TextOutput(out), spreadsheet, engine);
+    Writing writing = new Writing(graph, new TextOutput(out), spreadsheet, groups, engine);
     format.write(writing);
     writing.out.flush();
     return writing.warnings();

@@ -3,6 +3,7 @@ package io.graphws.algorithms.components;
 import io.graphws.algorithms.Algorithm;
 import io.graphws.algorithms.Partition;
 import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.Footprint;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
 
@@ -39,6 +40,13 @@ public final class Components implements Algorithm<Partition> {
         followsDirection
             ? StrongComponents.labels(graph, engine)
             : WeakComponents.labels(graph, engine));
+  }
+
+  @Override
+  public long memoryEstimate(Graph graph, Engine engine) {
+    return strong && graph.isDirected()
+        ? Footprint.reverse(graph) + Footprint.of(graph, 20, 0)
+        : Footprint.of(graph, 4, 0);
   }
 
   @Override

@@ -8,6 +8,8 @@ public final class Atomics {
   private static final VarHandle INTS = MethodHandles.arrayElementVarHandle(int[].class);
   private static final VarHandle LONGS = MethodHandles.arrayElementVarHandle(long[].class);
 
+  private static final VarHandle DOUBLES = MethodHandles.arrayElementVarHandle(double[].class);
+
   private Atomics() {}
 
   public static boolean compareAndSet(int[] array, int index, int expected, int value) {
@@ -24,5 +26,37 @@ public final class Atomics {
 
   public static long get(long[] array, int index) {
     return (long) LONGS.getVolatile(array, index);
+  }
+
+  public static double get(double[] array, int index) {
+    return (double) DOUBLES.getAcquire(array, index);
+  }
+
+  /** Returns the value before. */
+  public static int add(int[] array, int index, int amount) {
+    return (int) INTS.getAndAdd(array, index, amount);
+  }
+
+  public static long add(long[] array, int index, long amount) {
+    return (long) LONGS.getAndAdd(array, index, amount);
+  }
+
+  public static double add(double[] array, int index, double amount) {
+    return (double) DOUBLES.getAndAdd(array, index, amount);
+  }
+
+  /** Leaves zero, and returns the value before. */
+  public static double takeAll(double[] array, int index) {
+    return (double) DOUBLES.getAndSet(array, index, 0.0);
+  }
+
+  /** Stores the value if it is less than the one there, and returns whether it did. */
+  public static boolean lower(double[] array, int index, double value) {
+    for (double seen = get(array, index); value < seen; seen = get(array, index)) {
+      if (DOUBLES.compareAndSet(array, index, seen, value)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -1,6 +1,5 @@
 package io.graphws.algorithms.internal;
 
-import io.graphws.engine.TaskSink;
 import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
 
@@ -13,28 +12,37 @@ final class BatchExpander {
   private final int[] candidates = new int[CAPACITY];
   private final int[] foundFrom = new int[CAPACITY];
 
-  BatchExpander(Marks marks, int batchSize) {
+  private final Finds finds;
+
+  /** Receives the vertices that this expander was the one to mark. */
+  interface Finds {
+    void accept(int[] vertices, int count);
+  }
+
+  BatchExpander(Marks marks, int batchSize, Finds finds) {
     this.marks = marks;
+    this.finds = finds;
     this.batch = new RowBatch(batchSize);
   }
 
-  /** Marks and puts the unmarked neighbours, and returns their number. */
-  int expand(Adjacency rows, int[] vertices, int count, TaskSink sink) {
-    batch.load(rows, vertices, 0, count);
+  /** Marks the unmarked neighbours, hands them on, and returns their number. */
+  int expand(Adjacency rows, int[] vertices, int from, int count) {
+    batch.load(rows, vertices, from, count);
     int size = 0;
     int found = 0;
     for (int i = 0; i < count; i++) {
-      ArcPage page = rows.page(vertices[i]);
+      int vertex = vertices[from + i];
+      ArcPage page = rows.page(vertex);
       int arc = batch.starts[i];
       while (batch.ends[i] - arc > CAPACITY - size) {
         int room = CAPACITY - size;
-        found += claim(collect(page, arc, arc + room, vertices[i], size), sink);
+        found += claim(collect(page, arc, arc + room, vertex, size));
         arc += room;
         size = 0;
       }
-      size = collect(page, arc, batch.ends[i], vertices[i], size);
+      size = collect(page, arc, batch.ends[i], vertex, size);
     }
-    return found + claim(size, sink);
+    return found + claim(size);
   }
 
   /** Appends every target, but keeps only the unmarked: arithmetic instead of a branch. */
@@ -50,12 +58,12 @@ final class BatchExpander {
     return kept;
   }
 
-  private int claim(int size, TaskSink sink) {
+  private int claim(int size) {
     int won = mark(size);
     if (marks.parents != null) {
       won = claimParents(marks.parents, won);
     }
-    sink.putAll(candidates, won);
+    finds.accept(candidates, won);
     return won;
   }
 

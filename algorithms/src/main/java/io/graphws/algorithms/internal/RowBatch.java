@@ -32,4 +32,15 @@ public final class RowBatch {
       }
     }
   }
+
+  public void loadWithWeights(Adjacency rows, int[] vertices, int count) {
+    load(rows, vertices, 0, count);
+    for (int i = 0; i < count; i++) {
+      if (starts[i] < ends[i]) {
+        ArcPage page = rows.page(vertices[i]);
+        touched[i] +=
+            (int) Double.doubleToRawLongBits(page.weight(starts[i]) + page.weight(ends[i] - 1));
+      }
+    }
+  }
 }

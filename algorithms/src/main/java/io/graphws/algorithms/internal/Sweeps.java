@@ -27,6 +27,9 @@ final class Sweeps {
 
   private final long[] reached;
 
+  /** The marks that a sweep looks at: the live ones, or a copy from before it began. */
+  private long[] visible;
+
   /** Unmarked vertices that may yet be reached. */
   private final long[] open;
 
@@ -38,6 +41,7 @@ final class Sweeps {
     this.marks = marks;
     this.engine = engine;
     this.reached = marks.toBitmap(engine);
+    this.visible = reached;
     this.open = new long[reached.length];
     this.fresh = new long[reached.length];
     for (int word = 0; word < open.length; word++) {
@@ -51,7 +55,7 @@ final class Sweeps {
    * the last sweep's finds: it would have followed any arc from a vertex marked earlier.
    */
   int[] run(Progress progress) {
-    IntRange words = engine.range(0, reached.length).with(LoopOptions.defaults().maxBatch(256));
+    IntRange words = words();
     long before = 0;
     while (true) {
       long found = words.count(this::sweep);
@@ -63,6 +67,31 @@ final class Sweeps {
       }
       before = found;
     }
+    return finish();
+  }
+
+  /** Marks just the vertices next to those marked so far, gives them a depth, and counts them. */
+  long nextLayer(int[] depths, int depth) {
+    visible = reached.clone();
+    return words()
+        .count(
+            (from, until) -> {
+              long found = sweep(from, until);
+              for (int word = from; word < until; word++) {
+                for (long bits = fresh[word]; bits != 0; bits &= bits - 1) {
+                  depths[word * Long.SIZE + Long.numberOfTrailingZeros(bits)] = depth;
+                }
+              }
+              return found;
+            });
+  }
+
+  private IntRange words() {
+    return engine.range(0, reached.length).with(LoopOptions.defaults().maxBatch(256));
+  }
+
+  /** Brings the marks up to date, and returns the last sweep's finds. */
+  int[] finish() {
     marks.setAll(reached, engine);
     return BitSet.valueOf(fresh).stream().toArray();
   }
@@ -107,7 +136,7 @@ final class Sweeps {
 
   /** Tries each vertex's first arcs with no branch on the outcome, which is unpredictable. */
   private void probe(Adjacency rows, int word, long vertices) {
-    long[] bitmap = reached;
+    long[] bitmap = visible;
     int[] parents = marks.parents;
     for (long bits = vertices; bits != 0; bits &= bits - 1) {
       int vertex = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
@@ -121,7 +150,7 @@ final class Sweeps {
         int marked = -((int) (bitmap[source >>> 6] >>> source) & 1);
         parent ^= (parent ^ source) & marked;
       }
-      bitmap[word] |= (long) (~parent >>> 31) << vertex;
+      reached[word] |= (long) (~parent >>> 31) << vertex;
       if (parents != null) {
         parents[vertex] = parent;
       }
@@ -132,7 +161,7 @@ final class Sweeps {
     ArcPage page = rows.page(vertex);
     for (int arc = rows.start(vertex) + PROBES, end = rows.end(vertex); arc < end; arc++) {
       int source = page.target(arc);
-      if ((reached[source >>> 6] & (1L << source)) != 0) {
+      if ((visible[source >>> 6] & (1L << source)) != 0) {
         reached[vertex >>> 6] |= 1L << vertex;
         if (marks.parents != null) {
           marks.parents[vertex] = source;

@@ -126,7 +126,7 @@ public final class Traversal {
 
   private final class Kernel implements Worklist.Kernel {
     private final Adjacency[] arcs = forward.toArray(new Adjacency[0]);
-    private final BatchExpander expander = new BatchExpander(marks, options.batch());
+    private @Nullable BatchExpander expander;
 
     /** Both count from when this worker's backlog was last empty. */
     private long backlog;
@@ -136,11 +136,14 @@ public final class Traversal {
     @Override
     public void process(int[] tasks, int count, TaskSink sink) {
 
+      if (expander == null) { // a kernel only ever has one sink
+        expander = new BatchExpander(marks, options.batch(), sink::putAll);
+      }
       for (Adjacency rows : arcs) {
         backlog +=
             options.batch() == 1
                 ? expand(rows, tasks[0], sink)
-                : expander.expand(rows, tasks, count, sink);
+                : expander.expand(rows, tasks, 0, count);
       }
       backlog -= count;
       processed += count;

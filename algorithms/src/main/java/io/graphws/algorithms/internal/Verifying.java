@@ -8,6 +8,7 @@ import io.graphws.graphs.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** What the verifiers share, and the algorithms don't use. */
@@ -22,6 +23,22 @@ public final class Verifying {
   /** Returns the exception for a fault at one vertex. */
   public static WrongResultException wrong(Graph graph, int vertex, String fault) {
     return new WrongResultException("vertex '" + graph.id(vertex) + "' " + fault);
+  }
+
+  /** Throws at the first vertex whose value is off by more than a relative tolerance. */
+  public static void compare(
+      Graph graph,
+      String name,
+      IntToDoubleFunction expected,
+      IntToDoubleFunction claimed,
+      double tolerance) {
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+      double right = expected.applyAsDouble(vertex);
+      double given = claimed.applyAsDouble(vertex);
+      if (right != given && !(Math.abs(right - given) < tolerance * Math.max(1, right))) {
+        throw wrong(graph, vertex, "should have " + name + " " + right + ", not " + given);
+      }
+    }
   }
 
   /**

@@ -28,7 +28,7 @@ public final class Weights {
     }
   }
 
-  private static int negativeArc(Adjacency out, int vertex) {
+  public static int negativeArc(Adjacency out, int vertex) {
     ArcPage page = out.page(vertex);
     for (int arc = out.start(vertex), end = out.end(vertex); arc < end; arc++) {
       if (page.weight(arc) < 0) {

@@ -1,24 +1,45 @@
 package io.graphws.algorithms.ranking;
 
+import static java.util.Objects.requireNonNull;
+
 import io.graphws.algorithms.Algorithm;
 import io.graphws.algorithms.Scores;
 import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.Footprint;
 import io.graphws.algorithms.internal.Vertices;
 import io.graphws.engine.Engine;
 import io.graphws.engine.Progress;
 import io.graphws.graphs.Graph;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.Consumer;
 
 /**
- * PageRank in doubles, by pull iterations that each take linear time.
+ * PageRank in doubles, by pull iterations that each take linear time. An undirected graph without
+ * weights is solved by conjugate gradients, in fewer of them.
  *
  * <p>Ranks sum to 1. A repeated edge counts each time. The rank of a dangling vertex, one with no
  * outgoing weight, follows the teleport vector. It stops when one more plain iteration would change
- * the ranks by less than the tolerance in L1 norm. Results are bit-identical on any engine.
+ * the ranks by less than the tolerance in L1 norm. Results are bit-identical on any engine, except
+ * by {@link Method#PUSH}.
  */
 public final class PageRank implements Algorithm<Ranks> {
+  /** How the ranks are found. */
+  public enum Method {
+    /** Each vertex reads from its predecessors, in range loops. */
+    PULL,
+    /**
+     * Each vertex adds to its successors, on the engine's queue. An iteration is a round of pushes.
+     */
+    PUSH;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
   private static final int UNTIL_CONVERGED = -1;
 
   // Set only on a copy that no caller has seen yet.
@@ -28,6 +49,7 @@ public final class PageRank implements Algorithm<Ranks> {
   int exactIterations = UNTIL_CONVERGED;
   boolean weighted;
   int[] sources = {};
+  private Method method = Method.PULL;
 
   private PageRank() {}
 
@@ -44,7 +66,11 @@ public final class PageRank implements Algorithm<Ranks> {
     copy.exactIterations = exactIterations;
     copy.weighted = weighted;
     copy.sources = sources;
+    copy.method = method;
     change.accept(copy);
+    require(
+        copy.method == Method.PULL || !copy.isExact(),
+        "an exact number of synchronous iterations needs the pull method");
     VarHandle.releaseFence(); // as for final fields, so that a racy hand-over is safe
     return copy;
   }
@@ -83,6 +109,11 @@ public final class PageRank implements Algorithm<Ranks> {
     return with(copy -> copy.sources = Arrays.stream(vertices).sorted().distinct().toArray());
   }
 
+  /** Sets the method. The default is {@link Method#PULL}. */
+  public PageRank method(Method chosen) {
+    return with(copy -> copy.method = requireNonNull(chosen));
+  }
+
   private static void require(boolean condition, String message) {
     if (!condition) {
       throw new IllegalArgumentException(message);
@@ -97,11 +128,15 @@ public final class PageRank implements Algorithm<Ranks> {
   public Ranks run(Graph graph, Engine engine) {
     Vertices.check(graph, sources);
     Surfer surfer = new Surfer(graph, this, engine);
-    double[] ranks = isExact() ? surfer.uniform() : surfer.teleportVector();
-    double[] next = new double[ranks.length];
     int limit = isExact() ? exactIterations : maxIterations;
     Progress progress = engine.progress("iterating", isExact() ? limit : 0);
-    for (int iterations = 0; ; iterations++) {
+    Estimate estimate = estimate(graph, surfer, progress, engine);
+    double[] ranks = estimate.ranks();
+    if (estimate.residual() < tolerance) {
+      return new Ranks(Scores.wrap(graph, ranks), estimate.iterations(), estimate.residual(), true);
+    }
+    double[] next = new double[ranks.length];
+    for (int iterations = estimate.iterations(); ; iterations++) {
       double residual = surfer.step(ranks, next);
       if (iterations >= limit || (!isExact() && residual < tolerance)) {
         return new Ranks(Scores.wrap(graph, ranks), iterations, residual, residual < tolerance);
@@ -111,6 +146,22 @@ public final class PageRank implements Algorithm<Ranks> {
       next = previous;
       progress.advance(1);
     }
+  }
+
+  private Estimate estimate(Graph graph, Surfer surfer, Progress progress, Engine engine) {
+    if (method == Method.PUSH) {
+      return new Pusher(graph, surfer, engine).run(tolerance, maxIterations, progress);
+    }
+    if (isExact() || surfer.weighted || graph.vertexCount() == 0) {
+      return new Estimate(
+          isExact() ? surfer.uniform() : surfer.teleportVector(), 0, Estimate.UNMEASURED);
+    }
+    return new Corrector(graph, surfer, engine).run(tolerance, maxIterations, progress);
+  }
+
+  @Override
+  public long memoryEstimate(Graph graph, Engine engine) {
+    return Footprint.reverse(graph) + Footprint.of(graph, 48, 0);
   }
 
   @Override

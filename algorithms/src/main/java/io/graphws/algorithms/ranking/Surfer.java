@@ -67,6 +67,10 @@ final class Surfer {
     }
   }
 
+  boolean isPersonal() {
+    return sources != null;
+  }
+
   double teleport(int vertex) {
     return sources == null || sources.get(vertex) ? teleportShare : 0;
   }

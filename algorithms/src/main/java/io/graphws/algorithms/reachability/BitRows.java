@@ -1,9 +1,12 @@
 package io.graphws.algorithms.reachability;
 
 import io.graphws.algorithms.internal.Vertices;
+import io.graphws.engine.Engine;
+import io.graphws.engine.Progress;
 import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * A block of bit columns, with a row for each vertex of an acyclic graph whose arcs all lead
@@ -56,6 +59,29 @@ final class BitRows {
     this.words = words;
     this.bits = new long[dag.vertexCount() * words];
     this.touched = new long[dag.vertexCount() / Long.SIZE + 1];
+  }
+
+  /** Works on one block of columns, and leaves the rows clear. A lane runs one block at a time. */
+  interface BlockJob {
+    void run(BitRows bits, int lane, int firstColumn, int columns);
+  }
+
+  static void forEachBlock(
+      Adjacency dag, Plan plan, int columns, Progress progress, BlockJob job, Engine engine) {
+    AtomicInteger next = new AtomicInteger();
+    engine
+        .range(0, plan.lanes())
+        .forEachIndex(
+            lane -> {
+              BitRows bits = new BitRows(dag, plan.words());
+              for (int block = next.getAndIncrement();
+                  block < plan.blocks();
+                  block = next.getAndIncrement()) {
+                int first = block * plan.columns();
+                job.run(bits, lane, first, Math.min(plan.columns(), columns - first));
+                progress.advance(1);
+              }
+            });
   }
 
   /** The memory that the blocks get unless the user says otherwise. */
@@ -115,5 +141,11 @@ final class BitRows {
   void clear(int row) {
     Arrays.fill(bits, row * words, (row + 1) * words, 0);
     touched[row >>> 6] &= ~(1L << row);
+  }
+
+  void clearFrom(int first) {
+    for (int row = next(first); row != Vertices.NONE; row = next(row + 1)) {
+      clear(row);
+    }
   }
 }

@@ -4,6 +4,7 @@ import io.graphws.algorithms.Algorithm;
 import io.graphws.algorithms.TraversalMethod;
 import io.graphws.algorithms.Verified;
 import io.graphws.algorithms.VertexSet;
+import io.graphws.algorithms.internal.Footprint;
 import io.graphws.algorithms.internal.Traversal;
 import io.graphws.algorithms.internal.Verifying;
 import io.graphws.algorithms.internal.Vertices;
@@ -48,6 +49,11 @@ public final class Closure implements Algorithm<VertexSet> {
   public VertexSet run(Graph graph, Engine engine) {
     Vertices.check(graph, sources);
     return VertexSet.of(graph, Traversal.reach(graph, sources, options, engine));
+  }
+
+  @Override
+  public long memoryEstimate(Graph graph, Engine engine) {
+    return Footprint.of(graph, 4, 0);
   }
 
   @Override

@@ -20,9 +20,6 @@ final class Condensation {
   final int count;
   final int[] componentOf;
 
-  /** Each component's longest path from a source. */
-  final int[] levels;
-
   /** The arcs between components, without repeats. */
   final Adjacency dag;
 
@@ -33,11 +30,10 @@ final class Condensation {
 
   private final int[] starts;
 
-  private Condensation(Graph graph, int[] componentOf, int[] levels, Adjacency dag) {
+  private Condensation(Graph graph, int[] componentOf, Adjacency dag) {
     this.graph = graph;
-    this.count = levels.length;
+    this.count = dag.vertexCount();
     this.componentOf = componentOf;
-    this.levels = levels;
     this.dag = dag;
     this.members = Vertices.sortedBy(componentOf);
     this.starts = new int[count + 1];
@@ -59,14 +55,12 @@ final class Condensation {
 
     int[] order = Vertices.sortedBy(unorderedLevels);
     int[] positions = new int[count];
-    int[] levels = new int[count];
+
     for (int position = 0; position < count; position++) {
       positions[order[position]] = position;
-      levels[position] = unorderedLevels[order[position]];
     }
     Arrays.setAll(componentOf, vertex -> positions[componentOf[vertex]]);
-    return new Condensation(
-        graph, componentOf, levels, contract(unordered, positions, count, engine));
+    return new Condensation(graph, componentOf, contract(unordered, positions, count, engine));
   }
 
   private static Adjacency contract(Adjacency rows, int[] groupOf, int groups, Engine engine) {

@@ -7,7 +7,6 @@ import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcSource;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.BitSet;
-import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Counts the vertices that each component reaches, its own included.
@@ -74,21 +73,14 @@ final class DescendantCounts {
     int rows = components.length;
     BitRows.Plan plan = BitRows.Plan.of(rows, rows, budget, engine.threads());
     Progress progress = engine.progress("counting pairs", plan.blocks());
-    AtomicInteger nextBlock = new AtomicInteger();
     int[][] lanes = new int[plan.lanes()][rows];
-    engine
-        .range(0, plan.lanes())
-        .forEachIndex(
-            lane -> {
-              BitRows bits = new BitRows(upward, plan.words());
-              for (int block = nextBlock.getAndIncrement();
-                  block < plan.blocks();
-                  block = nextBlock.getAndIncrement()) {
-                int first = block * plan.columns();
-                countBlock(bits, first, Math.min(plan.columns(), rows - first), lanes[lane]);
-                progress.advance(1);
-              }
-            });
+    BitRows.forEachBlock(
+        upward,
+        plan,
+        rows,
+        progress,
+        (bits, lane, first, columns) -> countBlock(bits, first, columns, lanes[lane]),
+        engine);
     int[] counts = new int[condensation.count];
     for (int[] lane : lanes) {
       for (int row = 0; row < rows; row++) {

@@ -20,9 +20,7 @@ final class PairBlock {
   }
 
   void compute(int[] newSources) {
-    for (int row = bits.next(0); row != Vertices.NONE; row = bits.next(row + 1)) {
-      bits.clear(row);
-    }
+    bits.clearFrom(0);
     targets.clear();
     sources = newSources;
     for (int column = 0; column < sources.length; column++) {

@@ -2,6 +2,7 @@ package io.graphws.algorithms.reachability;
 
 import io.graphws.algorithms.Algorithm;
 import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.Footprint;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
 
@@ -44,6 +45,11 @@ public final class TransitiveClosure implements Algorithm<ClosurePairs> {
     Condensation condensation = Condensation.of(graph, engine);
     return new ClosurePairs(
         condensation, DescendantCounts.of(condensation, budget, engine), reflexive, budget);
+  }
+
+  @Override
+  public long memoryEstimate(Graph graph, Engine engine) {
+    return Footprint.condensation(graph) + Footprint.of(graph, 36, 0);
   }
 
   @Override

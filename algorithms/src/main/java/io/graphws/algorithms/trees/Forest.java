@@ -1,6 +1,9 @@
 package io.graphws.algorithms.trees;
 
 import io.graphws.algorithms.internal.Vertices;
+import io.graphws.engine.Engine;
+import io.graphws.graphs.Graph;
+import io.graphws.graphs.GraphBuilder;
 import java.util.stream.IntStream;
 
 /** Rooted trees over some or all of a graph's vertices. */
@@ -48,5 +51,18 @@ public final class Forest {
       count += parent(vertex) == Vertices.NONE ? 0 : 1;
     }
     return count;
+  }
+
+  /** Returns the trees as a new graph, with the ids of {@code graph} and an edge to each child. */
+  public Graph toGraph(Graph graph, Engine engine) {
+    GraphBuilder trees = Graph.builder();
+    for (int vertex = 0; vertex < parents.length; vertex++) {
+      if (isRoot(vertex)) {
+        trees.addVertex(graph.id(vertex));
+      } else if (contains(vertex)) {
+        trees.addEdge(graph.id(parents[vertex]), graph.id(vertex));
+      }
+    }
+    return trees.build(engine);
   }
 }

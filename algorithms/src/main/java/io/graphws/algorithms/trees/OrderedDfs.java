@@ -2,6 +2,7 @@ package io.graphws.algorithms.trees;
 
 import io.graphws.algorithms.Algorithm;
 import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.Footprint;
 import io.graphws.algorithms.internal.Vertices;
 import io.graphws.engine.Engine;
 import io.graphws.engine.Progress;
@@ -80,6 +81,11 @@ public final class OrderedDfs implements Algorithm<DfsOrder> {
       arc++;
     }
     return arc;
+  }
+
+  @Override
+  public long memoryEstimate(Graph graph, Engine engine) {
+    return Footprint.of(graph, 18, 0);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.graphws.algorithms.Algorithm;
 import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.Footprint;
 import io.graphws.algorithms.internal.Vertices;
 import io.graphws.engine.Engine;
 import io.graphws.engine.Progress;
@@ -70,6 +71,11 @@ public final class ParallelDfs implements Algorithm<Forest> {
             nextRoot,
             () -> new DfsWorker(graph.out(), parents, resumeAt, spawning, progress));
     return new Forest(parents);
+  }
+
+  @Override
+  public long memoryEstimate(Graph graph, Engine engine) {
+    return Footprint.of(graph, 12, 0);
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.graphws.algorithms.trees;
 import io.graphws.algorithms.Algorithm;
 import io.graphws.algorithms.TraversalMethod;
 import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.Footprint;
 import io.graphws.algorithms.internal.Traversal;
 import io.graphws.algorithms.internal.Vertices;
 import io.graphws.engine.Engine;
@@ -55,6 +56,11 @@ public final class SpanningTree implements Algorithm<Forest> {
       traversal.from(roots.first(graph));
     }
     return new Forest(parents);
+  }
+
+  @Override
+  public long memoryEstimate(Graph graph, Engine engine) {
+    return Footprint.reverse(graph) + Footprint.of(graph, 8, 0);
   }
 
   @Override

@@ -51,6 +51,8 @@ public final class IdCells {
   private boolean needsQuotes(byte[] id) {
     boolean needed =
         Bytes.isCommentMark(id[0]) || Bytes.isBlank(id[0]) || Bytes.isBlank(id[id.length - 1]);
+    // At the start of a bare list, these could pass for another format or a byte-order mark.
+    needed |= delimiter == Row.BLANKS && "*<{[/\357".indexOf(Byte.toUnsignedInt(id[0])) >= 0;
     for (byte character : id) {
       needed |= character == delimiter || character == '"' || Bytes.isLineEnd(character);
       // With no header to show the delimiter, an id must not suggest another.

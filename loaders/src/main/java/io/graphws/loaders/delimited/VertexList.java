@@ -1,10 +1,7 @@
 package io.graphws.loaders.delimited;
 
-import io.graphws.graphs.GraphBuilder;
-import io.graphws.loaders.io.Bytes;
 import io.graphws.loaders.io.Lookahead;
 import io.graphws.loaders.io.WeightParser;
-import io.graphws.loaders.spi.BadLineException;
 import io.graphws.loaders.spi.Limits;
 import io.graphws.loaders.spi.ReadOptions;
 import io.graphws.loaders.spi.Reading;
@@ -43,7 +40,13 @@ public final class VertexList {
         input.discard(sample.rows().get(0).nextOffset());
         line = sample.rows().get(0).nextNumber();
       }
-      readRows(input, new Row(delimiter), Math.max(0, column), line, graph.builder, reading);
+      OrderedRows.read(
+          input,
+          delimiter,
+          line,
+          0,
+          reading,
+          (values, unused) -> graph.builder.addVertex(id(values, Math.max(0, column))));
     }
     graph.include(reading);
     graph.note("vertices from " + file);
@@ -69,33 +72,7 @@ public final class VertexList {
     return ColumnNames.ABSENT;
   }
 
-  private static void readRows(
-      Lookahead input, Row row, int column, long firstLine, GraphBuilder builder, Reading reading)
-      throws IOException {
-    Chunks chunks = new Chunks(input, row.delimiter, 1 << 18);
-    Chunks.Chunk chunk = new Chunks.Chunk();
-    long line = firstLine;
-    while (chunks.next(chunk)) {
-      if (chunk.overlong) {
-        throw reading.malformed(line, "the row is longer than the limit of 16 MiB");
-      }
-      for (int at = 0; at < chunk.length; line += row.lines) {
-        boolean marked = Bytes.isCommentMark(chunk.bytes[at]);
-        at = row.scan(chunk.bytes, at, chunk.length);
-        try {
-          if (!marked && (row.unclosed || row.width() > 0)) {
-            builder.addVertex(id(row, column));
-          }
-        } catch (BadLineException e) {
-          reading.badLine(line, e.reason());
-        }
-      }
-    }
-  }
-
-  private static String id(Row row, int column) {
-    List<String> values =
-        Sample.values(row).orElseThrow(() -> new BadLineException("a quote is out of place"));
+  private static String id(List<String> values, int column) {
     String id = column < values.size() ? values.get(column) : "";
     Limits.checkId(id.length());
     return id;

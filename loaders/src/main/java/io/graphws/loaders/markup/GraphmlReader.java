@@ -1,17 +1,22 @@
 package io.graphws.loaders.markup;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.graphws.loaders.MalformedGraphException;
+import io.graphws.loaders.io.Lookahead;
 import io.graphws.loaders.spi.BadLineException;
 import io.graphws.loaders.spi.Limits;
 import io.graphws.loaders.spi.Reading;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.SequenceInputStream;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -34,7 +39,7 @@ public final class GraphmlReader {
     this.elements = new Elements(reading);
   }
 
-  public static void read(InputStream text, Reading reading) throws IOException {
+  public static void read(Lookahead text, Reading reading) throws IOException {
     reading.note("GraphML");
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -45,7 +50,9 @@ public final class GraphmlReader {
     factory.setProperty(
         "http://www.oracle.com/xml/jaxp/properties/maxElementDepth", Limits.NESTING);
     try {
-      new GraphmlReader(factory.createXMLStreamReader(new InputStreamReader(text, UTF_8)), reading)
+      new GraphmlReader(
+              factory.createXMLStreamReader(new InputStreamReader(withoutDoctype(text), UTF_8)),
+              reading)
           .document();
     } catch (XMLStreamException e) {
       if (e.getNestedException() instanceof MalformedGraphException cause) {
@@ -57,10 +64,24 @@ public final class GraphmlReader {
     }
   }
 
+  /**
+   * Told of an external DTD that it may not read, the parser would drop unknown entities silently.
+   */
+  private static InputStream withoutDoctype(Lookahead text) throws IOException {
+    String head = new String(text.peek(1 << 16), ISO_8859_1);
+    text.discard(head.length());
+    String rest =
+        Pattern.compile("<!DOCTYPE[^\\[>]*>")
+            .matcher(head)
+            .replaceFirst(doctype -> doctype.group().replaceAll("[^\r\n]", ""));
+    return new SequenceInputStream(new ByteArrayInputStream(rest.getBytes(ISO_8859_1)), text);
+  }
+
   private void document() throws IOException, XMLStreamException {
     while (xml.next() != XMLStreamConstants.START_ELEMENT) {
-      if (xml.getEventType() == XMLStreamConstants.DTD && xml.getText().contains("<!ENTITY")) {
-        throw reading.malformed(line(), "the DOCTYPE declares entities, which are never expanded");
+      if (xml.getEventType() == XMLStreamConstants.DTD) {
+        throw reading.malformed(
+            line(), "the DOCTYPE has declarations, but entities are never expanded");
       }
     }
     if (!xml.getLocalName().equals("graphml")) {

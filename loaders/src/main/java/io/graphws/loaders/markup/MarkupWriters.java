@@ -2,7 +2,10 @@ package io.graphws.loaders.markup;
 
 import io.graphws.graphs.Graph;
 import io.graphws.loaders.io.TextOutput;
+import io.graphws.loaders.spi.Groups;
 import io.graphws.loaders.spi.Writing;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Writers of GraphML and DOT. An id that a format can't hold is refused, never altered. */
@@ -21,9 +24,22 @@ public final class MarkupWriters {
     if (graph.isWeighted()) {
       out.text("  <key id=\"weight\" for=\"edge\" attr.name=\"weight\" attr.type=\"double\"/>\n");
     }
+    Groups groups = writing.groups;
+    if (groups != null) {
+      out.text(
+          "  <key id=\"group\" for=\"node\" attr.name=\""
+              + groups.name()
+              + "\" attr.type=\"string\"/>\n");
+    }
     out.text("  <graph edgedefault=\"" + (graph.isDirected() ? "" : "un") + "directed\">\n");
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-      out.text("    <node id=\"" + xml(graph.id(vertex)) + "\"/>\n");
+      out.text("    <node id=\"" + xml(graph.id(vertex)));
+      out.text(
+          groups == null
+              ? "\"/>\n"
+              : "\"><data key=\"group\">"
+                  + xml(graph.id(groups.labels().applyAsInt(vertex)))
+                  + "</data></node>\n");
     }
     writing.forEachEdge(
         (source, target, weight) -> {
@@ -60,8 +76,24 @@ public final class MarkupWriters {
   public static void dot(Writing writing) {
     Graph graph = writing.graph;
     TextOutput out = writing.out.text(graph.isDirected() ? "digraph {\n" : "graph {\n");
+    Groups groups = writing.groups;
+    Map<Integer, Integer> colours = new HashMap<>();
+    out.text(groups == null ? "" : "  node [style=filled, colorscheme=set312];\n");
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-      out.text("  " + dotId(graph.id(vertex)) + ";\n");
+      out.text("  " + dotId(graph.id(vertex)));
+      if (groups != null) {
+        int label = groups.labels().applyAsInt(vertex);
+        colours.putIfAbsent(label, 1 + colours.size() % 12);
+        out.text(
+            " [\""
+                + groups.name()
+                + "\"="
+                + dotId(graph.id(label))
+                + ", fillcolor="
+                + colours.get(label)
+                + "]");
+      }
+      out.text(";\n");
     }
     writing.forEachEdge(
         (source, target, weight) -> {

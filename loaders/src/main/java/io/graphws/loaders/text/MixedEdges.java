@@ -48,10 +48,10 @@ public final class MixedEdges {
       reading.note(
           Reading.count(undirectedWeights.size(), "undirected edge") + " read in both directions");
       for (int edge = 0; edge < undirectedWeights.size(); edge++) {
-        int source = undirectedEnds.getInt(2 * edge);
-        int target = undirectedEnds.getInt(2 * edge + 1);
-        if (source != target) {
-          store(target, source, undirectedWeights.getDouble(edge));
+        int first = undirectedEnds.getInt(2 * edge);
+        int second = undirectedEnds.getInt(2 * edge + 1);
+        if (first != second) {
+          store(second, first, undirectedWeights.getDouble(edge));
         }
       }
     }

@@ -1,0 +1,129 @@
+package io.graphws.algorithms.communities;
+
+import io.graphws.algorithms.InvalidWeightException;
+import io.graphws.algorithms.internal.Weights;
+import io.graphws.engine.Engine;
+import io.graphws.graphs.Adjacency;
+import io.graphws.graphs.ArcPage;
+import io.graphws.graphs.ArcSource;
+import io.graphws.graphs.Graph;
+import io.graphws.graphs.WeightMerge;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/**
+ * An undirected graph as modularity sees it: self-loops count only in their vertices' strengths.
+ */
+final class Network {
+  final Adjacency arcs;
+
+  /** The weight of the edge ends at each vertex, as a share of all of them. */
+  final double[] strengths;
+
+  /** Turns a weight into such a share. */
+  final double unit;
+
+  private Network(Adjacency arcs, double[] strengths, double unit) {
+    this.arcs = arcs;
+    this.strengths = strengths;
+    this.unit = unit;
+  }
+
+  static Network of(Graph given, boolean weighted, Engine engine) {
+    Graph graph = weighted ? given : given.unweighted();
+    Weights.requireNotNegative(graph, engine);
+    int count = graph.vertexCount();
+    Adjacency out = graph.out();
+    ArcSource bothEnds =
+        (vertex, sink) -> {
+          for (int arc = out.start(vertex); arc < out.end(vertex); arc++) {
+            int other = out.page(vertex).target(arc);
+            sink.add(vertex, other, out.page(vertex).weight(arc));
+            if (other != vertex) {
+              sink.add(other, vertex, out.page(vertex).weight(arc));
+            }
+          }
+        };
+    Adjacency arcs =
+        graph.isDirected()
+            ? Adjacency.of(count, graph.isWeighted(), count, 2 * out.arcCount(), bothEnds, engine)
+            : out;
+    double[] strengths = new double[count];
+    double total =
+        engine
+            .range(0, count)
+            .sum(
+                (from, until) -> {
+                  double sum = 0;
+                  for (int vertex = from; vertex < until; vertex++) {
+                    strengths[vertex] = weightWhere(arcs, vertex, other -> true);
+                    sum += strengths[vertex];
+                  }
+                  return sum;
+                });
+    if (total > 1e300 || (total > 0 && total < 1e-300)) {
+      throw new InvalidWeightException("the weights sum to " + total + ", outside 1e-300 to 1e300");
+    }
+    double unit = total == 0 ? 0 : 1 / total;
+    Arrays.setAll(strengths, vertex -> strengths[vertex] * unit);
+    return new Network(arcs, strengths, unit);
+  }
+
+  private static double weightWhere(Adjacency arcs, int vertex, IntPredicate counts) {
+    ArcPage page = arcs.page(vertex);
+    double sum = 0;
+    for (int arc = arcs.start(vertex), end = arcs.end(vertex); arc < end; arc++) {
+      int other = page.target(arc);
+      sum += !counts.test(other) ? 0 : other == vertex ? 2 * page.weight(arc) : page.weight(arc);
+    }
+    return sum;
+  }
+
+  int size() {
+    return strengths.length;
+  }
+
+  /** Returns the strength of each group. Groups are numbered below {@link #size}. */
+  double[] strengthsOf(int[] groups) {
+    double[] sums = new double[size()];
+    for (int vertex = 0; vertex < sums.length; vertex++) {
+      sums[groups[vertex]] += strengths[vertex];
+    }
+    return sums;
+  }
+
+  /** Only for a network of a whole graph, since a contracted one has dropped its inner edges. */
+  double modularity(int[] groups, Engine engine) {
+    double inside =
+        engine
+            .range(0, size())
+            .sum(
+                (from, until) -> {
+                  double sum = 0;
+                  for (int vertex = from; vertex < until; vertex++) {
+                    int group = groups[vertex];
+                    sum += weightWhere(arcs, vertex, other -> groups[other] == group);
+                  }
+                  return sum;
+                });
+    return inside * unit
+        - Arrays.stream(strengthsOf(groups)).map(strength -> strength * strength).sum();
+  }
+
+  /** Makes each of the groups, numbered below {@code count}, one vertex. */
+  Network contract(int[] groups, int count, Engine engine) {
+    ArcSource between =
+        (vertex, sink) -> {
+          ArcPage page = arcs.page(vertex);
+          for (int arc = arcs.start(vertex), end = arcs.end(vertex); arc < end; arc++) {
+            if (groups[page.target(arc)] != groups[vertex]) {
+              sink.add(groups[vertex], groups[page.target(arc)], page.weight(arc));
+            }
+          }
+        };
+    Adjacency merged =
+        Adjacency.of(count, true, size(), arcs.arcCount(), between, engine)
+            .deduplicated(WeightMerge.SUM, engine);
+    return new Network(merged, Arrays.copyOf(strengthsOf(groups), count), unit);
+  }
+}

@@ -1,0 +1,116 @@
+package io.graphws.algorithms.internal;
+
+import io.graphws.engine.Engine;
+import io.graphws.engine.PerWorker;
+import io.graphws.engine.Progress;
+import io.graphws.graphs.Graph;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+
+/**
+ * Breadth-first search, a layer at a time. Like {@link Traversal} it expands a thin layer top-down
+ * and sweeps for the layer after a thick one, but here no sweep sees its own finds.
+ */
+public final class Layers {
+  /** Sweep when the layer has more than one in this many of the arcs that are still unexplored. */
+  private static final int ARC_SHARE = 16;
+
+  /** Stop sweeping when a shrinking layer has less than one in this many of the vertices. */
+  private static final int VERTEX_SHARE = 48;
+
+  private static final int DEGREE_SAMPLES = 256;
+
+  private final Graph graph;
+  private final Engine engine;
+  private final Marks marks;
+  private final int[] depths;
+  private final Frontier layer;
+  private final Progress progress;
+  private int depth;
+
+  private Layers(Graph graph, Engine engine) {
+    this.graph = graph;
+    this.engine = engine;
+    this.marks = new Marks(graph.vertexCount(), null);
+    this.depths = Vertices.filled(graph.vertexCount(), Vertices.NONE, engine);
+    this.layer = new Frontier(engine);
+    this.progress = engine.progress("searching", graph.vertexCount());
+  }
+
+  /** Returns each vertex's hops from the source, or {@link Vertices#NONE}. */
+  public static int[] depths(Graph graph, int source, Engine engine) {
+    Layers search = new Layers(graph, engine);
+    search.from(source);
+    return search.depths;
+  }
+
+  private void from(int source) {
+    marks.claim(source, source);
+    depths[source] = 0;
+    layer.add(new int[] {source}, 1);
+    PerWorker<Expansion> expansions = engine.perWorker(Expansion::new);
+    long unexplored = graph.out().arcCount();
+    int before = 0;
+    while (layer.size() > 0) {
+      long arcs = estimateArcs();
+      boolean thick =
+          layer.size() > before
+              && arcs * ARC_SHARE > unexplored
+              && arcs * VERTEX_SHARE > depths.length;
+      before = layer.size();
+      if (thick && graph.hasIn()) {
+        sweep();
+        before = Integer.MAX_VALUE;
+      } else {
+        unexplored -= arcs;
+        progress.advance(layer.size());
+        depth++;
+        layer.process(expansions);
+        expansions.all().forEach(expansion -> layer.take(expansion.found));
+      }
+    }
+  }
+
+  /** The vertices of a thin layer are a poor sample of degrees, so those are all looked at. */
+  private long estimateArcs() {
+    int step = 1 + layer.size() / DEGREE_SAMPLES;
+    long arcs = 0;
+    for (int i = 0; i < layer.size(); i += step) {
+      arcs += graph.out().degree(layer.get(i));
+    }
+    return arcs * step;
+  }
+
+  private void sweep() {
+    Sweeps sweeps = new Sweeps(List.of(graph.in(engine)), marks, engine);
+    long found = layer.size();
+    long before;
+    do {
+      before = found;
+      found = sweeps.nextLayer(depths, ++depth);
+      progress.advance(found);
+    } while (found >= before || found * VERTEX_SHARE > depths.length);
+    int[] last = sweeps.finish();
+    layer.clear();
+    layer.add(last, last.length);
+  }
+
+  /** Two workers may both find a vertex. They give it the same depth, and it is expanded twice. */
+  private final class Expansion implements Frontier.Kernel, BatchExpander.Finds {
+    final IntArrayList found = new IntArrayList();
+    private final BatchExpander expander = new BatchExpander(marks, Frontier.BATCH, this);
+
+    @Override
+    public void process(int[] vertices, int from, int count) {
+      expander.expand(graph.out(), vertices, from, count);
+    }
+
+    @Override
+    public void accept(int[] vertices, int count) {
+      for (int i = 0; i < count; i++) {
+        depths[vertices[i]] = depth;
+      }
+      found.addElements(found.size(), vertices, 0, count);
+    }
+  }
+}

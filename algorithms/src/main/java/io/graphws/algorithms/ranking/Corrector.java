@@ -1,0 +1,164 @@
+package io.graphws.algorithms.ranking;
+
+import io.graphws.engine.Engine;
+import io.graphws.engine.Progress;
+import io.graphws.graphs.Adjacency;
+import io.graphws.graphs.ArcPage;
+import io.graphws.graphs.Graph;
+import java.util.Arrays;
+
+/**
+ * Pull PageRank for unweighted graphs, as corrections to the ranks so far. The time goes on reading
+ * one value at a random place for each arc, so a correction is rounded to a float, which halves
+ * that array. The rounded value is what gets applied, so ranks and residual stay exact in doubles.
+ *
+ * <p>It solves y = s·t + d·Pᵀy for the teleport vector t. Any scale s will do, and so dangling rank
+ * needs no care. On a directed graph each correction is the residual, as in a plain iteration. On
+ * an undirected one the system is symmetric in y/degree, and conjugate gradients need far fewer
+ * passes.
+ */
+final class Corrector {
+  private static final int BLOCK = 2048;
+
+  private final Adjacency out;
+  private final Adjacency in;
+  private final Surfer surfer;
+  private final Engine engine;
+  private final boolean conjugate;
+  private final double[] ranks;
+  private final double[] residuals;
+
+  /** The correction for each unit of a vertex's degree. */
+  private final float[] direction;
+
+  /** How much a whole step in that direction lowers each residual. */
+  private final double[] effects;
+
+  /** Partial sums of fixed blocks, so that rounding is the same for any schedule. */
+  private final double[][] partials;
+
+  Corrector(Graph graph, Surfer surfer, Engine engine) {
+    int count = graph.vertexCount();
+    this.out = graph.out();
+    this.in = graph.in(engine);
+    this.surfer = surfer;
+    this.engine = engine;
+    this.conjugate = !graph.isDirected() && !surfer.isPersonal();
+    this.ranks = new double[count];
+    this.residuals = surfer.teleportVector();
+    this.direction = new float[count];
+    this.effects = new double[count];
+    this.partials = new double[(count + BLOCK - 1) / BLOCK][];
+  }
+
+  private interface Pass {
+    double[] run(int from, int until);
+  }
+
+  private double[] sums(Pass pass) {
+    engine
+        .range(0, ranks.length)
+        .forEachBlock(BLOCK, (from, until) -> partials[from / BLOCK] = pass.run(from, until));
+    double[] sums = new double[partials[0].length];
+    for (double[] partial : partials) {
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] += partial[i];
+      }
+    }
+    return sums;
+  }
+
+  Estimate run(double tolerance, int maxIterations, Progress progress) {
+    double energy = sums((from, until) -> turn(0, 0, from, until))[1];
+    for (int iterations = 1; ; iterations++) {
+      double[] gathered = sums(this::gather);
+      double step = conjugate ? energy / gathered[0] : 1;
+      double[] moved = sums((from, until) -> move(step, from, until));
+      double momentum = conjugate ? moved[2] / energy : 0;
+      double residual = sums((from, until) -> turn(moved[1], momentum, from, until))[0] / moved[0];
+      energy = moved[2];
+      progress.advance(1);
+      if (iterations == maxIterations
+          || !(residual >= Math.max(tolerance, Estimate.LEAST_TRUSTED))) {
+        return moved[3] == 0
+            ? Estimate.normalized(
+                ranks,
+                moved[0],
+                iterations,
+                tolerance < Estimate.LEAST_TRUSTED ? Estimate.UNMEASURED : residual,
+                engine)
+            : withoutNegatives(iterations);
+      }
+    }
+  }
+
+  private double degree(int vertex) {
+    return Math.max(1, out.degree(vertex));
+  }
+
+  /** Returns the curvature along the direction. */
+  private double[] gather(int from, int until) {
+    float[] values = direction;
+    double curvature = 0;
+    for (int vertex = from; vertex < until; vertex++) {
+      ArcPage page = in.page(vertex);
+      double inflow = 0;
+      for (int arc = in.start(vertex), end = in.end(vertex); arc < end; arc++) {
+        inflow += values[page.target(arc)];
+      }
+      double effect = degree(vertex) * values[vertex] - surfer.damping * inflow;
+      effects[vertex] = effect;
+      curvature += effect * values[vertex];
+    }
+    return new double[] {curvature};
+  }
+
+  /**
+   * Returns the sums of the ranks and the residuals, the energy, and the number of negative ranks.
+   */
+  private double[] move(double step, int from, int until) {
+    double total = 0;
+    double excess = 0;
+    double energy = 0;
+    long negative = 0;
+    for (int vertex = from; vertex < until; vertex++) {
+      double degree = degree(vertex);
+      double rank = ranks[vertex] + step * degree * direction[vertex];
+      double residual = residuals[vertex] - step * effects[vertex];
+      ranks[vertex] = rank;
+      residuals[vertex] = residual;
+      total += rank;
+      excess += residual;
+      energy += residual * residual / degree;
+      negative += Double.doubleToRawLongBits(rank) >>> 63;
+    }
+    return new double[] {total, excess, energy, (double) negative};
+  }
+
+  /**
+   * Sets the next direction. Returns the norm of the residual at the scale that cancels its excess,
+   * and its energy.
+   */
+  private double[] turn(double excess, double momentum, int from, int until) {
+    double norm = 0;
+    double energy = 0;
+    for (int vertex = from; vertex < until; vertex++) {
+      double balanced = residuals[vertex] - excess * surfer.teleport(vertex);
+      norm += Math.abs(balanced);
+      if (!conjugate) {
+        residuals[vertex] = balanced;
+      }
+      double perArc = residuals[vertex] / degree(vertex);
+      energy += perArc * residuals[vertex];
+      direction[vertex] = (float) (perArc + momentum * direction[vertex]);
+    }
+    return new double[] {norm, energy};
+  }
+
+  /** A step can overshoot a tiny rank. */
+  private Estimate withoutNegatives(int iterations) {
+    Arrays.setAll(ranks, vertex -> Math.max(0, ranks[vertex]));
+    return Estimate.normalized(
+        ranks, Arrays.stream(ranks).sum(), iterations, Estimate.UNMEASURED, engine);
+  }
+}

@@ -1,0 +1,57 @@
+package io.graphws.algorithms.reachability;
+
+import io.graphws.algorithms.Algorithm;
+import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.Footprint;
+import io.graphws.algorithms.internal.Verifying;
+import io.graphws.engine.Engine;
+import io.graphws.graphs.Graph;
+import java.util.BitSet;
+
+/**
+ * Builds a {@link ReachIndex} in linear time and space: the graph's strong components in
+ * topological order, each with levels, a depth-first interval and landmark bits. A query that those
+ * can't settle is a search from both ends, which they prune.
+ */
+public final class Reach implements Algorithm<ReachIndex> {
+  private Reach() {}
+
+  /** Returns the algorithm. */
+  public static Reach index() {
+    return new Reach();
+  }
+
+  /** Returns an algorithm that also answers for each source and the target at the same position. */
+  public static Algorithm<Answers> pairs(int[] sources, int[] targets) {
+    return new PairQueries(sources.clone(), targets.clone());
+  }
+
+  @Override
+  public ReachIndex run(Graph graph, Engine engine) {
+    return new ReachIndex(graph, Condensation.of(graph, engine), engine);
+  }
+
+  @Override
+  public long memoryEstimate(Graph graph, Engine engine) {
+    return Footprint.condensation(graph) + Footprint.of(graph, graph.isDirected() ? 72 : 0, 0);
+  }
+
+  @Override
+  public Verified verify(Graph graph, ReachIndex result, Engine engine) {
+    int count = graph.vertexCount();
+    int[] sources = Verifying.sample(count, graph);
+    int step = 1 + (int) ((long) sources.length * count / 2_000_000);
+    for (int source : sources) {
+      BitSet reached = Verifying.reached(graph.out(), graph.out().neighbors(source), engine);
+      for (int target = source % step; target < count; target += step) {
+        if (result.reaches(source, target) != reached.get(target)) {
+          throw Verifying.wrong(
+              graph,
+              source,
+              (reached.get(target) ? "reaches '" : "doesn't reach '") + graph.id(target) + "'");
+        }
+      }
+    }
+    return Verifying.coverage(sources.length / step, count);
+  }
+}

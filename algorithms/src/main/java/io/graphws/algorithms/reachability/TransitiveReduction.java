@@ -1,0 +1,57 @@
+package io.graphws.algorithms.reachability;
+
+import io.graphws.algorithms.Algorithm;
+import io.graphws.algorithms.PairConsumer;
+import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.Footprint;
+import io.graphws.engine.Engine;
+import io.graphws.graphs.Graph;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/**
+ * A subgraph with the same transitive closure, from which no edge can be removed without losing a
+ * pair. It has the graph's vertices and no weights. For an acyclic graph it is unique. Within a
+ * strong component the fewest edges are NP-hard to find; this keeps fewer than two a vertex, and
+ * the same ones on every run.
+ *
+ * <p>Between components it costs no more than {@link TransitiveClosure}. Within one it searches
+ * once for each of those edges, which is quadratic at worst.
+ */
+public final class TransitiveReduction implements Algorithm<Graph> {
+  private TransitiveReduction() {}
+
+  /** Returns the algorithm. */
+  public static TransitiveReduction defaults() {
+    return new TransitiveReduction();
+  }
+
+  @Override
+  public Graph run(Graph graph, Engine engine) {
+    Condensation condensation = Condensation.of(graph, engine);
+    IntArrayList sources = new IntArrayList();
+    IntArrayList targets = new IntArrayList();
+    PairConsumer keep = (source, target) -> sources.add(source) && targets.add(target);
+    new MinimalCycles(graph, condensation, engine).forEachEdge(keep);
+    Shortcuts shortcuts = new Shortcuts(condensation.dag, engine);
+    int[] componentOf = condensation.componentOf;
+    graph.forEachEdge(
+        (source, target, weight) -> {
+          if (componentOf[source] != componentOf[target]
+              && shortcuts.takeIfNeeded(componentOf[source], componentOf[target])) {
+            keep.accept(source, target);
+          }
+          return true;
+        });
+    return graph.withEdges(sources.toIntArray(), targets.toIntArray(), null, engine);
+  }
+
+  @Override
+  public long memoryEstimate(Graph graph, Engine engine) {
+    return Footprint.condensation(graph) + Footprint.of(graph, 90, 0);
+  }
+
+  @Override
+  public Verified verify(Graph graph, Graph result, Engine engine) {
+    return ReductionVerifier.verify(graph, result, engine);
+  }
+}

@@ -1,0 +1,77 @@
+package io.graphws.algorithms.structure;
+
+import io.graphws.algorithms.Algorithm;
+import io.graphws.algorithms.Counts;
+import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.Atomics;
+import io.graphws.algorithms.internal.Footprint;
+import io.graphws.algorithms.internal.Vertices;
+import io.graphws.engine.Engine;
+import io.graphws.engine.TaskSink;
+import io.graphws.engine.Worklist;
+import io.graphws.graphs.Adjacency;
+import io.graphws.graphs.ArcPage;
+import io.graphws.graphs.Graph;
+import java.util.Arrays;
+
+/**
+ * Each vertex's core number: the greatest k for which it is in a subgraph whose degrees are all at
+ * least k. Direction, self-loops and repeated edges are ignored. It peels each k in turn on the
+ * worklist, in linear time.
+ */
+public final class Cores implements Algorithm<Counts> {
+  private static final int BATCH = 32;
+
+  private Cores() {}
+
+  /** Returns the algorithm. */
+  public static Cores defaults() {
+    return new Cores();
+  }
+
+  @Override
+  public Counts run(Graph graph, Engine engine) {
+    Adjacency rows = SimpleRows.of(graph, engine);
+    int[] degrees = new int[graph.vertexCount()];
+    Arrays.setAll(degrees, vertex -> SimpleRows.degree(rows, vertex));
+    long[] cores = new long[degrees.length];
+    Arrays.fill(cores, Vertices.NONE);
+    Worklist worklist =
+        engine.worklist().batch(BATCH).reporting(engine.progress("peeling", degrees.length));
+    int[] left = Vertices.identity(degrees.length);
+    while (left.length > 0) {
+      int core = Arrays.stream(left).map(vertex -> degrees[vertex]).min().orElseThrow();
+      worklist.visit(
+          Arrays.stream(left).filter(vertex -> degrees[vertex] == core).toArray(),
+          (vertex, sink) -> {
+            if (Atomics.compareAndSet(
+                cores, vertex, Vertices.NONE, core)) { // a repeat must not count again
+              remove(rows, vertex, core, degrees, sink);
+            }
+          });
+      left = Arrays.stream(left).filter(vertex -> cores[vertex] == Vertices.NONE).toArray();
+    }
+    return Counts.wrap(graph, cores);
+  }
+
+  /** A degree at or below the core belongs to a vertex that is already on its way out. */
+  private static void remove(Adjacency rows, int vertex, int core, int[] degrees, TaskSink sink) {
+    ArcPage page = rows.page(vertex);
+    for (int arc = rows.start(vertex), end = rows.end(vertex); arc < end; arc++) {
+      int other = page.target(arc);
+      if (degrees[other] > core && Atomics.add(degrees, other, -1) == core + 1) {
+        sink.put(other);
+      }
+    }
+  }
+
+  @Override
+  public long memoryEstimate(Graph graph, Engine engine) {
+    return Footprint.undirectedCopy(graph) + Footprint.of(graph, 32, 0);
+  }
+
+  @Override
+  public Verified verify(Graph graph, Counts result, Engine engine) {
+    return NeighborhoodVerifier.cores(graph, result, engine);
+  }
+}

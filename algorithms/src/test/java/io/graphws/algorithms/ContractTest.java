@@ -1,0 +1,172 @@
+package io.graphws.algorithms;
+
+import java.lang.ref.Reference;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.graphws.algorithms.communities.LabelPropagation;
+import io.graphws.algorithms.communities.Leiden;
+import io.graphws.algorithms.components.Components;
+import io.graphws.algorithms.paths.Bfs;
+import io.graphws.algorithms.paths.ShortestPaths;
+import io.graphws.algorithms.ranking.Betweenness;
+import io.graphws.algorithms.ranking.PageRank;
+import io.graphws.algorithms.reachability.Closure;
+import io.graphws.algorithms.reachability.Reach;
+import io.graphws.algorithms.reachability.Toposort;
+import io.graphws.algorithms.reachability.TransitiveClosure;
+import io.graphws.algorithms.reachability.TransitiveReduction;
+import io.graphws.algorithms.structure.Clustering;
+import io.graphws.algorithms.structure.Cores;
+import io.graphws.algorithms.structure.Triangles;
+import io.graphws.algorithms.trees.MinimumForest;
+import io.graphws.algorithms.trees.OrderedDfs;
+import io.graphws.algorithms.trees.ParallelDfs;
+import io.graphws.algorithms.trees.SpanningTree;
+import io.graphws.datasets.Generator;
+import io.graphws.engine.Cancellation;
+import io.graphws.engine.Engine;
+import io.graphws.graphs.Graph;
+import io.graphws.queues.QueueStrategy;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What every algorithm promises. */
+class ContractTest {
+  static Stream<Algorithm<?>> algorithms() {
+    return Stream.of(
+        Closure.from(0),
+        TransitiveClosure.defaults(),
+        Reach.index(),
+        Reach.pairs(new int[] {0, 1, 2}, new int[] {2, 0, 1}),
+        TransitiveReduction.defaults(),
+        Toposort.defaults(),
+        Components.weak(),
+        Components.strong(),
+        SpanningTree.defaults(),
+        ParallelDfs.defaults(),
+        OrderedDfs.defaults(),
+        MinimumForest.defaults(),
+        Bfs.from(0),
+        ShortestPaths.from(0),
+        PageRank.defaults(),
+        PageRank.defaults().tolerance(1e-4).method(PageRank.Method.PUSH),
+        Betweenness.sampled(4, 1),
+        Triangles.defaults(),
+        Clustering.defaults(),
+        Cores.defaults(),
+        Leiden.defaults().iterations(2),
+        LabelPropagation.defaults().iterations(2));
+  }
+
+  private static <R> void verifyAgainst(
+      Algorithm<R> algorithm, Graph computed, Graph checked, Engine engine) {
+    algorithm.verify(checked, algorithm.run(computed, engine), engine);
+  }
+
+  /** The result for another graph on the same vertices is a corrupted one. */
+  @ParameterizedTest
+  @MethodSource("algorithms")
+  void theVerifierRejectsAWrongResult(Algorithm<?> algorithm) {
+    try (Engine engine = Engine.builder().build()) {
+      Graph graph = Samples.parse("a b 1 / b c 2 / a c 5 / c d 1 / d e 1", engine);
+      Graph other =
+          Samples.parse(
+              "b a 1 / c e 1 / d b 1" + (algorithm instanceof Components ? " / e c 1" : ""),
+              engine);
+      verifyAgainst(algorithm, graph, graph, engine);
+      assertThatThrownBy(() -> verifyAgainst(algorithm, other, graph, engine))
+          .isInstanceOf(WrongResultException.class);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("algorithms")
+  void reportsProgressAndCanBeCancelled(Algorithm<?> algorithm) {
+    try (Engine engine = Engine.builder().threads(2).build()) {
+      Graph dag = Generator.dag(5000, 20_000).weighted(true).generate(engine);
+      Cancellation token = new Cancellation();
+      Engine watched =
+          engine.withCancellation(token).withProgress((phase, done, total) -> token.cancel());
+      int hub = Samples.hub(dag);
+      Algorithm<?> busy = algorithm instanceof Closure ? Closure.from(hub) : algorithm;
+      assertThatThrownBy(() -> busy.run(dag, watched)).isInstanceOf(CancellationException.class);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("algorithms")
+  void passesItsVerifierOnLargerShapesWithManyThreads(Algorithm<?> algorithm) {
+    try (Engine engine = Engine.builder().threads(8).build()) {
+      List<Graph> graphs =
+          new ArrayList<>(List.of(Generator.dag(1000, 4000).weighted(true).generate(engine)));
+      if (!(algorithm instanceof Toposort)) {
+        graphs.add(Generator.rmat(10, 8).directed(true).weighted(true).generate(engine));
+        graphs.add(Generator.kgraph(1000, 4).weighted(true).generate(engine));
+        graphs.add(Generator.random(1000, 4000).generate(engine));
+      }
+      for (int i = 0; i < graphs.size(); i++) {
+        assertThat(
+                Samples.<Object>verified(
+                    cast(algorithm), graphs.get(i), engine.withQueue(QueueStrategy.values()[i])))
+            .isNotNull();
+      }
+    }
+  }
+
+  @SuppressWarnings("unchecked")
+  private static Algorithm<Object> cast(Algorithm<?> algorithm) {
+    return (Algorithm<Object>) algorithm;
+  }
+
+  /**
+   * What is live at any moment bounds the need from below, and all that is allocated from above.
+   */
+  @ParameterizedTest
+  @MethodSource("algorithms")
+  void theMemoryEstimateIsNearTheMeasuredUse(Algorithm<?> algorithm) throws Exception {
+    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    try (Engine engine = Engine.builder().threads(1).build()) {
+      Graph graph =
+          (algorithm instanceof Toposort
+                  ? Generator.dag(60_000, 240_000)
+                  : Generator.random(60_000, 240_000).directed(true))
+              .weighted(true)
+              .generate(engine);
+      graph.in(engine);
+      long estimate = algorithm.memoryEstimate(graph, engine);
+      long idle = liveBytes();
+      AtomicLong peak = new AtomicLong();
+      AtomicInteger samples = new AtomicInteger();
+      long before = threads.getCurrentThreadAllocatedBytes();
+      Object result =
+          algorithm.run(
+              graph,
+              engine.withProgress(
+                  (phase, done, total) -> {
+                    if (samples.incrementAndGet() < 12) {
+                      peak.accumulateAndGet(liveBytes(), Math::max);
+                    }
+                  }));
+      long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+      long live = Math.max(peak.get(), liveBytes()) - idle;
+      Reference.reachabilityFence(result);
+      assertThat(estimate).isBetween((live - (1 << 20)) * 2 / 3, 3 * allocated);
+    }
+  }
+
+  private static long liveBytes() {
+    System.gc();
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getCollectionUsage() != null)
+        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+        .sum();
+  }
+}

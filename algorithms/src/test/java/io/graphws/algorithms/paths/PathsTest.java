@@ -1,0 +1,72 @@
+package io.graphws.algorithms.paths;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.graphws.algorithms.InvalidWeightException;
+import io.graphws.algorithms.Levels;
+import io.graphws.algorithms.Samples;
+import io.graphws.algorithms.Scores;
+import io.graphws.engine.Engine;
+import io.graphws.graphs.Graph;
+import io.graphws.graphs.GraphBuilder;
+import java.util.Random;
+import org.jgrapht.alg.shortestpath.BFSShortestPath;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PathsTest {
+  @Test
+  void agreeWithJGraphT() {
+    Samples.forAll(
+        twin -> {
+          twin.graph().in(twin.engine());
+          Levels depths = twin.verified(Bfs.from(twin.source()));
+          Scores distances = twin.verified(ShortestPaths.from(twin.source()));
+          var hops = new BFSShortestPath<>(twin.oracle()).getPaths(twin.source());
+          var weights = new DijkstraShortestPath<>(twin.oracle()).getPaths(twin.source());
+          twin.vertices()
+              .forEach(
+                  vertex -> {
+                    assertThat(depths.get(vertex))
+                        .isEqualTo(
+                            hops.getPath(vertex) == null ? -1 : hops.getPath(vertex).getLength());
+                    assertThat(distances.get(vertex)).isEqualTo(weights.getWeight(vertex));
+                  });
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 30, 600})
+  void weightsMayDifferByManyOrdersOfMagnitude(int orders) {
+    try (Engine engine = Engine.builder().threads(3).build()) {
+      Random random = new Random(orders);
+      GraphBuilder builder = Graph.builder();
+      for (int edge = 0; edge < 40_000; edge++) {
+        builder.addEdge(
+            edge % 10_000,
+            random.nextInt(10_000),
+            Math.pow(10, orders * (random.nextDouble() - 0.5)));
+      }
+      Scores distances = Samples.verified(ShortestPaths.from(0), builder.build(engine), engine);
+      assertThat(distances.values().filter(Double::isFinite).count()).isGreaterThan(9000);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a b 1 / b c -2, 'b' to 'c'",
+    "a b 1 / x y -2, 'x' to 'y'",
+    "a b 1e308 / b c 1e308, more than a double"
+  })
+  void refusesWeightsThatGiveNoDistance(String edges, String cause) {
+    try (Engine engine = Engine.builder().build()) {
+      assertThatThrownBy(() -> ShortestPaths.from(0).run(Samples.parse(edges, engine), engine))
+          .isInstanceOf(InvalidWeightException.class)
+          .hasMessageContaining(cause);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package io.graphws.cli;
+
+import io.graphws.algorithms.trees.MinimumForest;
+import io.graphws.engine.Engine;
+import io.graphws.graphs.Graph;
+import picocli.CommandLine.Command;
+
+@Command(
+    description = {
+      "A minimum spanning forest, with direction ignored.",
+      "",
+      "Example: graphws mst -o cheapest.dot roads.csv",
+      ""
+    })
+final class MstCommand extends Analysis {
+
+  @Override
+  boolean usesWeights() {
+    return true;
+  }
+
+  @Override
+  Drawing drawing() {
+    return Drawing.EDGES;
+  }
+
+  @Override
+  Graph prepare(Graph graph, Engine engine) {
+    return withReverse(graph, engine);
+  }
+
+  @Override
+  Job<?> job(Graph graph, Engine engine) {
+    return new Job<>(
+        MinimumForest.defaults(),
+        forest -> {
+          double[] total = {0};
+          forest.forEachEdge(
+              (source, target, weight) -> {
+                total[0] += weight;
+                return true;
+              });
+          return new Report(
+                  Text.count(forest.edgeCount(), "edge", "edges")
+                      + " of total weight "
+                      + Text.exact(total[0]))
+              .with("treeEdges", forest.edgeCount())
+              .with("weight", total[0])
+              .edges(forest);
+        });
+  }
+}
