@@ -1,6 +1,5 @@
 package io.graphws.algorithms;
 
-import java.lang.ref.Reference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -29,6 +28,7 @@ import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
 import io.graphws.queues.QueueStrategy;
 import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;

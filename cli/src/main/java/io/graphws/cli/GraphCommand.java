@@ -1,6 +1,5 @@
 package io.graphws.cli;
 
-import java.util.Stack;
 import io.graphws.graphs.Graph;
 import io.graphws.graphs.WeightMerge;
 import io.graphws.loaders.GraphFormat;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Stack;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;

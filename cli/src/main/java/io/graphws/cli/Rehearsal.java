@@ -28,7 +28,13 @@ public final class Rehearsal {
                 "dfs",
                 "pagerank",
                 "components",
-                "info")) {
+                "info",
+                "reach --from=1 --to=1",
+                "reduce",
+                "bfs --from=1",
+                "sssp --from=1",
+                "triangles",
+                "communities")) {
           for (List<String> output : List.of(List.<String>of(), List.of("-o", result.toString()))) {
             List<String> arguments = new ArrayList<>(List.of(command.split(" ", -1)));
             arguments.addAll(output);
@@ -37,6 +43,10 @@ public final class Rehearsal {
           }
         }
       }
+      String snapshot = file + ".gws";
+      Main.run(Terminal.ofProcess(), "convert", file.toString(), "-o", snapshot);
+      Main.run(Terminal.ofProcess(), "info", snapshot);
+      Files.delete(Path.of(snapshot));
     } finally {
       Files.delete(file);
       Files.delete(result);

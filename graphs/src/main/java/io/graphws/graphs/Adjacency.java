@@ -90,6 +90,11 @@ public final class Adjacency {
     return pages[vertex >>> pageShift];
   }
 
+  /** Returns the vertex after the last that shares this one's page. Their rows lie end to end. */
+  public int pageEnd(int vertex) {
+    return (int) Math.min(vertexCount, ((vertex >>> pageShift) + 1L) << pageShift);
+  }
+
   /** Returns the position of a vertex's first arc in its page. */
   public int start(int vertex) {
     return offsets[slot(vertex)];

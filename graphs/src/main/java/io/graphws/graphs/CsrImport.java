@@ -6,6 +6,7 @@ import io.graphws.engine.Engine;
 import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Builds a graph from rows that are already sorted, which is far quicker than from edges. Give it
@@ -23,21 +24,18 @@ public final class CsrImport {
   private final Cursor weights = new Cursor();
   private VertexIds ids;
 
-  /** Makes room for rows of the given lengths. The ids are 0, 1, 2 and so on unless set. */
-  public CsrImport(int[] degrees, boolean weighted, Engine engine) {
-    this(degrees, weighted, CsrBuilder.PAGE_ARCS, engine);
+  /** Makes room for rows whose lengths add up to {@code arcs}. The ids count from 0 unless set. */
+  public CsrImport(int[] degrees, long arcs, boolean weighted, Engine engine) {
+    this(degrees, arcs, weighted, CsrBuilder.PAGE_ARCS, engine);
   }
 
-  CsrImport(int[] degrees, boolean weighted, int pageArcs, Engine engine) {
+  CsrImport(int[] degrees, long arcs, boolean weighted, int pageArcs, Engine engine) {
     check(degrees.length <= VertexIds.MAX_VERTICES, "there are too many vertices");
     this.vertexCount = degrees.length;
     this.weighted = weighted;
     this.engine = engine;
     this.ids = VertexIds.consecutive(0, vertexCount);
-    long arcs =
-        engine
-            .range(0, vertexCount)
-            .reduceToLong(0, (from, until) -> total(degrees, from, until), Long::sum);
+    AtomicLong unplaced = new AtomicLong(arcs);
     int shift = Math.min(30, CsrBuilder.log2((long) pageArcs * vertexCount / Math.max(1, arcs)));
     while (arcs > CsrBuilder.MAX_ARRAY && !pagesFit(degrees, shift)) {
       check(shift-- > 0, "a vertex has too many arcs");
@@ -45,23 +43,15 @@ public final class CsrImport {
     this.pageShift = shift;
     this.pages = new ArcPage[(int) ((vertexCount + (1L << shift) - 1) >>> shift)];
     this.offsets = new int[vertexCount + pages.length];
-    engine.range(0, pages.length).forEachIndex(page -> allocate(page, degrees));
-  }
-
-  private static long total(int[] degrees, int from, int until) {
-    long total = 0;
-    int signs = 0;
-    for (int vertex = from; vertex < until; vertex++) {
-      total += degrees[vertex];
-      signs |= degrees[vertex];
-    }
-    check(signs >= 0, "a degree is negative");
-    return total;
+    engine.range(0, pages.length).forEachIndex(page -> allocate(page, degrees, unplaced));
+    check(unplaced.get() == 0, "the degrees don't add up");
   }
 
   private static boolean pagesFit(int[] degrees, int shift) {
     for (long first = 0; first < degrees.length; first += 1L << shift) {
-      if (total(degrees, (int) first, (int) Math.min(degrees.length, first + (1L << shift)))
+      if (Arrays.stream(degrees, (int) first, (int) Math.min(degrees.length, first + (1L << shift)))
+              .asLongStream()
+              .sum()
           > CsrBuilder.MAX_ARRAY) {
         return false;
       }
@@ -69,14 +59,16 @@ public final class CsrImport {
     return true;
   }
 
-  private void allocate(int page, int[] degrees) {
+  private void allocate(int page, int[] degrees, AtomicLong unplaced) {
     int until = (int) Math.min(vertexCount, (page + 1L) << pageShift);
-    int size = 0;
+    long size = 0;
     for (int vertex = page << pageShift; vertex < until; vertex++) {
-      size += degrees[vertex];
-      offsets[vertex + page + 1] = size;
+      size += Integer.toUnsignedLong(degrees[vertex]);
+      offsets[vertex + page + 1] = (int) size;
     }
-    pages[page] = new ArcPage(size, weighted);
+    check(
+        size <= CsrBuilder.MAX_ARRAY && unplaced.addAndGet(-size) >= 0, "the degrees don't add up");
+    pages[page] = new ArcPage((int) size, weighted);
   }
 
   /** Sets the ids to consecutive integers. */

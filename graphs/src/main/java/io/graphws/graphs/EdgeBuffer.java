@@ -2,6 +2,7 @@ package io.graphws.graphs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,6 +19,8 @@ public final class EdgeBuffer {
   final List<KeyBlock> vertexBlocks = new ArrayList<>();
   private KeyBlock edges = new KeyBlock(0);
   private KeyBlock vertices = new KeyBlock(0);
+
+  private long[] hashes = {};
 
   EdgeBuffer(GraphBuilder builder) {
     this.builder = builder;
@@ -39,6 +42,30 @@ public final class EdgeBuffer {
 
   /** Returns the key of an id given as valid UTF-8, which must not be empty. */
   public int key(byte[] utf8, int from, int until) {
+    int small = smallInteger(utf8, from, until);
+    return small >= 0 ? small : ~builder.dictionary().intern(utf8, from, until);
+  }
+
+  /**
+   * Finds the keys of many ids, several times faster than one at a time: their cache misses
+   * overlap.
+   *
+   * @param bounds the start and the end of each id in turn
+   */
+  public void keys(byte[] utf8, int[] bounds, int count, int[] keys) {
+    int signs = 0;
+    for (int i = 0; i < count; i++) {
+      keys[i] = smallInteger(utf8, bounds[2 * i], bounds[2 * i + 1]);
+      signs |= keys[i];
+    }
+    if (signs < 0) {
+      hashes = LongArrays.grow(hashes, 2 * count);
+      builder.dictionary().internAll(utf8, bounds, count, keys, hashes);
+    }
+  }
+
+  /** Returns the id if it is its own key, or else −1. */
+  private static int smallInteger(byte[] utf8, int from, int until) {
     if (from == until) {
       throw new IllegalArgumentException("a vertex id must not be empty");
     }
@@ -52,7 +79,7 @@ public final class EdgeBuffer {
         return (int) value;
       }
     }
-    return ~builder.dictionary().intern(utf8, from, until);
+    return -1;
   }
 
   /** Adds a vertex, which matters only if no edge names it. */

@@ -35,8 +35,37 @@ final class IdDictionary {
   }
 
   int intern(byte[] text, int from, int until) {
-    long hash = hash(text, from, until);
-    Shard shard = shards[(int) (hash >>> (Long.SIZE - SHARD_BITS))];
+    return intern(hash(text, from, until), text, from, until);
+  }
+
+  /** Replaces each negative key by the complement of its id's index. Scratch is twice as long. */
+  void internAll(byte[] text, int[] bounds, int count, int[] keys, long[] scratch) {
+    for (int i = 0; i < count; i++) {
+      scratch[i] = hash(text, bounds[2 * i], bounds[2 * i + 1]);
+    }
+    // These two loops only bring each id's slot, and then its entry, into cache.
+    for (int i = 0; i < count; i++) {
+      long[] table = shardOf(scratch[i]).slots;
+      scratch[count + i] = table[(int) scratch[i] & (table.length - 1)];
+    }
+    for (int i = 0; i < count; i++) {
+      byte[] arena = shardOf(scratch[i]).arena;
+      scratch[count + i] =
+          arena[Math.min((int) scratch[count + i] & Integer.MAX_VALUE, arena.length - 1)];
+    }
+    for (int i = 0; i < count; i++) {
+      if (keys[i] < 0) {
+        keys[i] = ~intern(scratch[i], text, bounds[2 * i], bounds[2 * i + 1]);
+      }
+    }
+  }
+
+  private Shard shardOf(long hash) {
+    return shards[(int) (hash >>> (Long.SIZE - SHARD_BITS))];
+  }
+
+  private int intern(long hash, byte[] text, int from, int until) {
+    Shard shard = shardOf(hash);
     int index = shard.find((int) hash, text, from, until);
     return index >= 0 ? index : shard.add((int) hash, text, from, until);
   }
@@ -75,7 +104,8 @@ final class IdDictionary {
     /** A slot is 0, or a hash above the arena position of an entry's bytes. */
     private volatile long[] slots = new long[4];
 
-    private volatile byte[] arena = {};
+    private volatile byte[] arena = new byte[1];
+
     private int used;
     private int count;
 

@@ -1,14 +1,13 @@
 package io.graphws.graphs;
 
 import io.graphws.engine.Engine;
-import io.graphws.engine.PerWorker;
 
 /** Checks in one pass that rows from outside keep the promises of {@link Adjacency}. */
 final class RowCheck {
   private final Adjacency rows;
   private long selfLoops;
 
-  /** A fingerprint to which an arc and its opposite add opposite amounts. */
+  /** An arc and its opposite add opposite amounts to this. It catches slips, not forgeries. */
   private long imbalance;
 
   private RowCheck(Adjacency rows) {
@@ -16,43 +15,49 @@ final class RowCheck {
   }
 
   static long countSelfLoops(Adjacency rows, boolean symmetric, Engine engine) {
-    PerWorker<RowCheck> checks = engine.perWorker(() -> new RowCheck(rows));
-    engine
-        .range(0, rows.vertexCount())
-        .forEachBlock(256, (from, until) -> checks.get().check(from, until));
-    long selfLoops = 0;
-    long imbalance = 0;
-    for (RowCheck check : checks.all()) {
-      selfLoops += check.selfLoops;
-      imbalance += check.imbalance;
-    }
-    CsrImport.check(!symmetric || imbalance == 0, "an undirected edge lacks one of its two arcs");
-    return selfLoops;
+    RowCheck all =
+        engine
+            .range(0, rows.vertexCount())
+            .reduce(() -> new RowCheck(rows), RowCheck::check, RowCheck::plus);
+    CsrImport.check(
+        !symmetric || all.imbalance == 0, "an undirected edge lacks one of its two arcs");
+    return all.selfLoops;
   }
 
-  private void check(int from, int until) {
-    long loops = 0;
-    long balance = 0;
-    int faults = 0; // negative after any
+  private RowCheck plus(RowCheck other) {
+    selfLoops += other.selfLoops;
+    imbalance += other.imbalance;
+    return this;
+  }
+
+  private RowCheck check(int from, int until) {
     for (int vertex = from; vertex < until; vertex++) {
-      ArcPage page = rows.page(vertex);
-      int[] targets = page.targets;
-      int previous = 0;
-      for (int arc = rows.start(vertex), end = rows.end(vertex); arc < end; arc++) {
-        int target = targets[arc];
-        faults |= target | (target - previous);
-        loops += target == vertex ? 1 : 0;
-        balance += (vertex + 1L) * (target + 1L) * (target - vertex);
-        previous = target;
-      }
-      faults |= rows.vertexCount() - 1 - previous;
-      if (page.weights != null) {
-        checkWeights(targets, page.weights, rows.start(vertex), rows.end(vertex));
-      }
+      checkRow(vertex, rows.page(vertex), rows.start(vertex), rows.end(vertex));
     }
-    CsrImport.check(faults >= 0, "a row's targets are out of order or out of range");
+    return this;
+  }
+
+  private void checkRow(int vertex, ArcPage page, int start, int end) {
+    int[] targets = page.targets;
+    int loops = 0;
+    long sum = 0;
+    int faults = 0; // negative after any
+    int previous = 0;
+    for (int arc = start; arc < end; arc++) {
+      int target = targets[arc];
+      faults |= target | (target - previous);
+      loops += ((target ^ vertex) - 1) >>> 31;
+      sum += target;
+      previous = target;
+    }
+    CsrImport.check(
+        faults >= 0 && previous < rows.vertexCount(),
+        "a row's targets are out of order or out of range");
     selfLoops += loops;
-    imbalance += balance;
+    imbalance += sum - (long) vertex * (end - start);
+    if (page.weights != null) {
+      checkWeights(targets, page.weights, start, end);
+    }
   }
 
   private static void checkWeights(int[] targets, double[] weights, int start, int end) {

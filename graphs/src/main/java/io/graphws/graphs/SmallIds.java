@@ -2,29 +2,29 @@ package io.graphws.graphs;
 
 import io.graphws.engine.Engine;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The ids that are their own keys: which of them occur, and the rank of each among those. */
 final class SmallIds {
   /** Beyond this many possible ids for each key, a bitmap would outweigh the edges. */
-  private static final int MAX_SPARSENESS = 16;
+  private static final int MAX_SPARSENESS = 8;
 
-  private static final VarHandle WORD = MethodHandles.arrayElementVarHandle(long[].class);
+  private static final int MAX_LANES = 8;
 
-  /** The ids that occur, ascending. */
-  final long[] sorted;
+  final int count;
 
   private final long[] bitmap;
   private final int[] ranksOfWords;
   private final @Nullable Int2IntOpenHashMap sparseRanks;
 
   private SmallIds(
-      long[] sorted, long[] bitmap, int[] ranksOfWords, @Nullable Int2IntOpenHashMap sparseRanks) {
-    this.sorted = sorted;
+      int count, long[] bitmap, int[] ranksOfWords, @Nullable Int2IntOpenHashMap sparseRanks) {
+    this.count = count;
     this.bitmap = bitmap;
     this.ranksOfWords = ranksOfWords;
     this.sparseRanks = sparseRanks;
@@ -35,30 +35,57 @@ final class SmallIds {
     for (KeyBlock block : blocks) {
       keys += block.size;
     }
-    int[] greatest = new int[blocks.size()];
+    // Each lane marks a bitmap of its own: atomic updates of a shared one would cost far more.
+    long[][] bitmaps = new long[Math.min(MAX_LANES, engine.threads())][0];
+    long bound = Math.min(Integer.MAX_VALUE, MAX_SPARSENESS * keys + (1 << 16));
+    AtomicInteger next = new AtomicInteger();
+    AtomicBoolean tooSparse = new AtomicBoolean();
     engine
-        .range(0, blocks.size())
-        .forEachIndex(block -> greatest[block] = greatest(blocks.get(block)));
-    int bound = 0;
-    for (int id : greatest) {
-      bound = Math.max(bound, id);
-    }
-    return bound <= MAX_SPARSENESS * keys + (1 << 16)
-        ? dense(blocks, bound, engine)
-        : sparse(blocks, engine);
+        .range(0, bitmaps.length)
+        .forEachIndex(
+            lane -> {
+              for (int block = next.getAndIncrement();
+                  block < blocks.size() && !tooSparse.get();
+                  block = next.getAndIncrement()) {
+                engine.checkCancelled();
+                KeyBlock marked = blocks.get(block);
+                for (int at = mark(marked, 0, bitmaps[lane]);
+                    at < marked.size;
+                    at = mark(marked, at, bitmaps[lane])) {
+                  if (marked.keys[at] > bound) {
+                    tooSparse.set(true);
+                    return;
+                  }
+                  bitmaps[lane] =
+                      Arrays.copyOf(
+                          bitmaps[lane], Math.min(1 << 25, (marked.keys[at] >>> 6) * 5 / 4 + 1));
+                }
+              }
+            });
+    return tooSparse.get() ? sparse(blocks, engine) : dense(union(bitmaps));
   }
 
-  private static int greatest(KeyBlock block) {
-    int greatest = 0;
-    for (int i = 0; i < block.size; i++) {
-      greatest = Math.max(greatest, block.keys[i]);
+  /** Marks keys until one is beyond the bitmap, and returns where it stopped. */
+  private static int mark(KeyBlock block, int from, long[] bitmap) {
+    int[] keys = block.keys;
+    int at = from;
+    for (int size = block.size; at < size && keys[at] >> 6 < bitmap.length; at++) {
+      if (keys[at] >= 0) {
+        bitmap[keys[at] >> 6] |= 1L << keys[at];
+      }
     }
-    return greatest;
+    return at;
   }
 
-  private static SmallIds dense(List<KeyBlock> blocks, int bound, Engine engine) {
-    long[] bitmap = new long[bound / Long.SIZE + 1];
-    engine.range(0, blocks.size()).forEachIndex(block -> mark(blocks.get(block), bitmap));
+  private static long[] union(long[][] bitmaps) {
+    BitSet all = new BitSet();
+    for (long[] bitmap : bitmaps) {
+      all.or(BitSet.valueOf(bitmap));
+    }
+    return all.toLongArray();
+  }
+
+  private static SmallIds dense(long[] bitmap) {
     int[] ranks = new int[bitmap.length];
     long count = 0;
     for (int word = 0; word < bitmap.length; word++) {
@@ -68,22 +95,7 @@ final class SmallIds {
     if (count > VertexIds.MAX_VERTICES) {
       throw VertexIds.tooMany();
     }
-    long[] sorted = new long[(int) count];
-    for (int word = 0, rank = 0; word < bitmap.length; word++) {
-      for (long bits = bitmap[word]; bits != 0; bits &= bits - 1) {
-        sorted[rank++] = (long) word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-      }
-    }
-    return new SmallIds(sorted, bitmap, ranks, null);
-  }
-
-  private static void mark(KeyBlock block, long[] bitmap) {
-    for (int i = 0; i < block.size; i++) {
-      int key = block.keys[i];
-      if (key >= 0 && (bitmap[key >>> 6] & (1L << key)) == 0) {
-        WORD.getAndBitwiseOr(bitmap, key >>> 6, 1L << key);
-      }
-    }
+    return new SmallIds((int) count, bitmap, ranks, null);
   }
 
   private static SmallIds sparse(List<KeyBlock> blocks, Engine engine) {
@@ -98,12 +110,31 @@ final class SmallIds {
     }
     int[] ids = ranks.keySet().toIntArray();
     Arrays.sort(ids);
-    long[] sorted = new long[ids.length];
     for (int rank = 0; rank < ids.length; rank++) {
       ranks.put(ids[rank], rank);
-      sorted[rank] = ids[rank];
     }
-    return new SmallIds(sorted, new long[0], new int[0], ranks);
+    return new SmallIds(ids.length, new long[0], new int[0], ranks);
+  }
+
+  /** Returns the ids that occur, ascending. */
+  long[] sorted() {
+    long[] sorted = new long[count];
+    if (sparseRanks != null) {
+      sparseRanks
+          .int2IntEntrySet()
+          .fastForEach(entry -> sorted[entry.getIntValue()] = entry.getIntKey());
+    }
+    for (int word = 0; word < bitmap.length; word++) {
+      list(word, sorted);
+    }
+    return sorted;
+  }
+
+  private void list(int word, long[] sorted) {
+    int rank = ranksOfWords[word];
+    for (long bits = bitmap[word]; bits != 0; bits &= bits - 1) {
+      sorted[rank++] = (long) word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+    }
   }
 
   int rank(int id) {
@@ -115,6 +146,9 @@ final class SmallIds {
 
   /** Returns whether the ids are 0, 1, 2 and so on, so that each is its own rank. */
   boolean areRanks() {
-    return sorted.length == 0 || sorted[sorted.length - 1] == sorted.length - 1;
+    int last = bitmap.length - 1;
+    return count == 0
+        || (last >= 0
+            && (last + 1L) * Long.SIZE - Long.numberOfLeadingZeros(bitmap[last]) == count);
   }
 }

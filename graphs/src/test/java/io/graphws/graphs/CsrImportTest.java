@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.graphws.engine.Engine;
 import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CsrImportTest {
   private static Graph build(int[] degrees, int[] targets, boolean directed) {
     try (Engine engine = Engine.builder().threads(2).build()) {
-      CsrImport rows = new CsrImport(degrees, false, 2, engine);
+      CsrImport rows = new CsrImport(degrees, Arrays.stream(degrees).sum(), false, 2, engine);
       rows.targets(IntBuffer.wrap(targets, 0, 1));
       rows.targets(IntBuffer.wrap(targets, 1, targets.length - 1));
       return rows.build(directed);

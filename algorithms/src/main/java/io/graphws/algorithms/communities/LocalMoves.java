@@ -1,5 +1,6 @@
 package io.graphws.algorithms.communities;
 
+import io.graphws.algorithms.internal.RowBatch;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
@@ -16,6 +17,10 @@ final class LocalMoves {
    */
   private static final double NOISE = 1e-12;
 
+  private static final int BATCH = 32;
+
+  private final RowBatch rows = new RowBatch(BATCH);
+  private final double[] touched = new double[BATCH];
   private final Network network;
   private final int[] communities;
   private final double[] strengths;
@@ -42,7 +47,10 @@ final class LocalMoves {
     while (!due.isEmpty()) {
       IntArrayList later = new IntArrayList();
       for (int i = 0; i < due.size(); i++) {
-        engine.checkCancelled();
+        if (i % BATCH == 0) {
+          engine.checkCancelled();
+          fetch(due.elements(), i, Math.min(BATCH, due.size() - i));
+        }
         int vertex = due.getInt(i);
         idle[vertex] = true;
         if (move(vertex)) {
@@ -56,6 +64,19 @@ final class LocalMoves {
         }
       }
       due = later;
+    }
+  }
+
+  /** The order is random, so without this each move would wait for several cache misses in turn. */
+  private void fetch(int[] vertices, int from, int count) {
+    rows.load(network.arcs, vertices, from, count);
+    for (int i = 0; i < count; i++) {
+      ArcPage page = network.arcs.page(vertices[from + i]);
+      double sum = network.strengths[vertices[from + i]];
+      for (int arc = rows.starts[i]; arc < rows.ends[i]; arc++) {
+        sum += strengths[communities[page.target(arc)]];
+      }
+      touched[i] = sum;
     }
   }
 

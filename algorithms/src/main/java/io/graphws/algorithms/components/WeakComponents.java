@@ -4,6 +4,7 @@ import io.graphws.algorithms.internal.UnionFind;
 import io.graphws.algorithms.internal.Vertices;
 import io.graphws.engine.Engine;
 import io.graphws.engine.IntRange;
+import io.graphws.engine.PerWorker;
 import io.graphws.engine.Progress;
 import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
@@ -15,67 +16,137 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
  * assemble the largest component, whose other arcs can then be skipped.
  */
 final class WeakComponents {
-  private static final int SAMPLED_ARCS = 2;
   private static final int VOTERS = 1024;
+  private static final int CAPACITY = 256;
 
   private final Adjacency out;
   private final UnionFind sets;
+  private final int[] parents;
 
-  private WeakComponents(Adjacency out) {
+  /** A set's root, and its share of some evenly spread vertices. */
+  private record Vote(int root, double share) {}
+
+  private WeakComponents(Adjacency out, Engine engine) {
     this.out = out;
-    this.sets = new UnionFind(out.vertexCount());
+    // Rows are sorted, so the first arc can be linked with no search and no CAS.
+    this.parents =
+        engine
+            .range(0, out.vertexCount())
+            .map(
+                int[]::new,
+                (from, until, least, at) -> {
+                  for (int vertex = from; vertex < until; vertex++) {
+                    least[vertex] =
+                        out.degree(vertex) == 0
+                            ? vertex
+                            : Math.min(vertex, out.page(vertex).target(out.start(vertex)));
+                  }
+                });
+    this.sets = new UnionFind(parents);
   }
 
   static int[] labels(Graph graph, Engine engine) {
-    WeakComponents run = new WeakComponents(graph.out());
-    IntRange all = engine.range(0, graph.vertexCount());
-    Progress progress = engine.progress("linking", 2L * graph.vertexCount());
-    all.forEach(
-        (from, until) -> {
-          run.linkSamples(from, until);
-          progress.advance(until - from);
-        });
-    int[] roots = run.sets.flatten(engine);
-    // An arc out of the largest component can be skipped only if its other end has it too.
-    int skipped = graph.isDirected() ? Vertices.NONE : commonest(roots);
-    all.forEach(
-        (from, until) -> {
-          run.linkRest(from, until, roots, skipped);
-          progress.advance(until - from);
-        });
-    return run.sets.flatten(engine);
+    return new WeakComponents(graph.out(), engine).run(graph.isDirected(), engine);
   }
 
-  private void linkSamples(int from, int until) {
-    for (int vertex = from; vertex < until; vertex++) {
-      int start = out.start(vertex);
-      link(vertex, start, start + Math.min(SAMPLED_ARCS, out.degree(vertex)));
+  private int[] run(boolean directed, Engine engine) {
+    IntRange all = engine.range(0, parents.length);
+    Progress progress = engine.progress("linking", parents.length);
+    PerWorker<Linker> linkers = engine.perWorker(Linker::new);
+    Vote vote = vote(sets.flatten(engine));
+    if (!directed && vote.share() < 0.5) {
+      all.forEach((from, until) -> linkers.get().linkLastArcs(from, until));
+      vote = vote(sets.flatten(engine));
     }
+    // An arc may be skipped only if its other end has it too, and doesn't skip it.
+    int skipped = directed || vote.share() < 0.25 ? Vertices.NONE : vote.root();
+    boolean downwardOnly = !directed && skipped == Vertices.NONE;
+    long unions =
+        all.count(
+            (from, until) -> {
+              progress.advance(until - from);
+              return linkers.get().linkRows(from, until, skipped, downwardOnly);
+            });
+    return unions == 0 ? parents : sets.flatten(engine);
   }
 
-  private void linkRest(int from, int until, int[] roots, int skipped) {
-    for (int vertex = from; vertex < until; vertex++) {
-      if (roots[vertex] != skipped && out.degree(vertex) > SAMPLED_ARCS) {
-        link(vertex, out.start(vertex) + SAMPLED_ARCS, out.end(vertex));
-      }
-    }
-  }
-
-  private void link(int vertex, int start, int end) {
-    ArcPage page = out.page(vertex);
-    for (int arc = start; arc < end; arc++) {
-      sets.union(vertex, page.target(arc));
-    }
-  }
-
-  private static int commonest(int[] roots) {
+  private static Vote vote(int[] roots) {
     Int2IntOpenHashMap votes = new Int2IntOpenHashMap();
     int leader = Vertices.NONE;
-    for (int vertex = 0; vertex < roots.length; vertex += 1 + roots.length / VOTERS) {
+    int voters = 0;
+    for (int vertex = 0; vertex < roots.length; vertex += 1 + roots.length / VOTERS, voters++) {
       if (votes.addTo(roots[vertex], 1) >= votes.get(leader)) {
         leader = roots[vertex];
       }
     }
-    return leader;
+    return new Vote(leader, votes.get(leader) / (1.0 + voters));
+  }
+
+  /**
+   * Collects pairs, and sifts them in stages whose cache misses overlap, as those of a union can't.
+   */
+  private final class Linker {
+    private final int[] firsts = new int[CAPACITY];
+    private final int[] seconds = new int[CAPACITY];
+
+    void linkLastArcs(int from, int until) {
+      int size = 0;
+      for (int vertex = from; vertex < until; vertex++) {
+        if (out.degree(vertex) > 0) {
+          firsts[size] = vertex;
+          seconds[size++] = out.page(vertex).target(out.end(vertex) - 1);
+        }
+        if (size == CAPACITY) {
+          link(size);
+          size = 0;
+        }
+      }
+      link(size);
+    }
+
+    /** Returns the number of unions that it made. */
+    long linkRows(int from, int until, int skipped, boolean downwardOnly) {
+      long unions = 0;
+      int size = 0;
+      int always = downwardOnly ? 0 : -1;
+      for (int vertex = from; vertex < until; vertex++) {
+        if (parents[vertex] == skipped) {
+          continue;
+        }
+        ArcPage page = out.page(vertex);
+        for (int arc = out.start(vertex), end = out.end(vertex); arc < end; arc++) {
+          firsts[size] = vertex;
+          seconds[size] = page.target(arc);
+          size += (always | (page.target(arc) - vertex)) >>> 31;
+          if (size == CAPACITY) {
+            unions += link(size);
+            size = 0;
+          }
+        }
+      }
+      return unions + link(size);
+    }
+
+    private int link(int size) {
+      int apart = climb(climb(climb(size)));
+      int unions = 0;
+      for (int i = 0; i < apart; i++) {
+        unions += sets.union(firsts[i], seconds[i]) ? 1 : 0;
+      }
+      return unions;
+    }
+
+    /** Replaces each pair by its parents, and keeps those that still differ. */
+    private int climb(int size) {
+      int kept = 0;
+      for (int i = 0; i < size; i++) {
+        int first = parents[firsts[i]];
+        int second = parents[seconds[i]];
+        firsts[kept] = first;
+        seconds[kept] = second;
+        kept += -(first ^ second) >>> 31;
+      }
+      return kept;
+    }
   }
 }

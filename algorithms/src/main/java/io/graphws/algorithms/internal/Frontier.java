@@ -62,7 +62,7 @@ public final class Frontier {
       engine
           .range(0, size)
           .with(OPTIONS)
-          .forEach((from, until) -> process(kernels.get(), from, until));
+          .forEachBlock(BATCH, (from, until) -> process(kernels.get(), from, until));
     }
     size = 0;
   }

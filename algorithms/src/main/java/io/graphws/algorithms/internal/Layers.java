@@ -52,7 +52,7 @@ public final class Layers {
     long unexplored = graph.out().arcCount();
     int before = 0;
     while (layer.size() > 0) {
-      long arcs = estimateArcs();
+      long arcs = estimateArcs(before);
       boolean thick =
           layer.size() > before
               && arcs * ARC_SHARE > unexplored
@@ -71,8 +71,11 @@ public final class Layers {
     }
   }
 
-  /** The vertices of a thin layer are a poor sample of degrees, so those are all looked at. */
-  private long estimateArcs() {
+  /** Samples the degrees only if the layer is growing fast, when it may well have hubs. */
+  private long estimateArcs(int sizeBefore) {
+    if (layer.size() / 2 < sizeBefore) {
+      return (long) ((double) graph.out().arcCount() / depths.length * layer.size());
+    }
     int step = 1 + layer.size() / DEGREE_SAMPLES;
     long arcs = 0;
     for (int i = 0; i < layer.size(); i += step) {

@@ -3,6 +3,7 @@ package io.graphws.algorithms.internal;
 import io.graphws.engine.Engine;
 import io.graphws.engine.IntRange;
 import io.graphws.engine.LoopOptions;
+import io.graphws.engine.PerWorker;
 import io.graphws.engine.Progress;
 import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
@@ -21,6 +22,9 @@ final class Sweeps {
 
   private static final int PROBES = 4;
 
+  /** Up to this many arcs for each open vertex of a word, reading them all beats probing. */
+  private static final int SCANNED_ARCS = 16;
+
   private final List<Adjacency> backward;
   private final Marks marks;
   private final Engine engine;
@@ -36,7 +40,10 @@ final class Sweeps {
   /** The vertices that the latest sweep marked. */
   private final long[] fresh;
 
+  private final PerWorker<int[]> scratch;
+
   Sweeps(List<Adjacency> backward, Marks marks, Engine engine) {
+    this.scratch = engine.perWorker(() -> new int[SCANNED_ARCS * Long.SIZE + 1]);
     this.backward = backward;
     this.marks = marks;
     this.engine = engine;
@@ -97,18 +104,65 @@ final class Sweeps {
   }
 
   private long sweep(int from, int until) {
+    int[] latest = scratch.get();
     long found = 0;
     for (int word = from; word < until; word++) {
       long before = reached[word];
       long hasArcs = 0;
       for (int i = 0; i < backward.size(); i++) {
-        hasArcs |= sweepWord(backward.get(i), word, open[word] & ~reached[word]);
+        long vertices = open[word] & ~reached[word];
+        if (vertices != 0) {
+          Adjacency rows = backward.get(i);
+          hasArcs |=
+              isWorthScanning(rows, word, vertices)
+                  ? scanWord(rows, word, vertices, latest)
+                  : sweepWord(rows, word, vertices);
+        }
       }
       fresh[word] = reached[word] & ~before;
       open[word] = hasArcs & ~reached[word];
       found += Long.bitCount(fresh[word]);
     }
     return found;
+  }
+
+  private static boolean isWorthScanning(Adjacency rows, int word, long vertices) {
+    int first = word * Long.SIZE;
+    return rows.pageEnd(first) - first >= Long.SIZE
+        && rows.end(first + Long.SIZE - 1) - rows.start(first)
+            <= SCANNED_ARCS * Long.bitCount(vertices);
+  }
+
+  /**
+   * As {@link #sweepWord}, in one run over the word's arcs, with no branch at the end of each row.
+   */
+  private long scanWord(Adjacency rows, int word, long vertices, int[] latest) {
+    int first = word * Long.SIZE;
+    ArcPage page = rows.page(first);
+    int base = rows.start(first);
+    int count = rows.end(first + Long.SIZE - 1) - base;
+    long[] bitmap = visible;
+    int hit = 0; // one past the latest arc from a marked vertex
+    for (int i = 0; i < count; i++) {
+      int source = page.target(base + i);
+      hit = Math.max(hit, (i + 1) & -((int) (bitmap[source >>> 6] >>> source) & 1));
+      latest[i + 1] = hit;
+    }
+    long hasArcs = 0;
+    long found = 0;
+    for (int bit = 0, start = 0; bit < Long.SIZE; bit++) {
+      int end = rows.end(first + bit) - base;
+      hasArcs |= (long) ((start - end) >>> 31) << bit;
+      found |= (long) ((start - latest[end]) >>> 31) << bit;
+      start = end;
+    }
+    reached[word] |= found & vertices;
+    int[] parents = marks.parents;
+    for (long bits = found & vertices; parents != null && bits != 0; bits &= bits - 1) {
+      int vertex = first + Long.numberOfTrailingZeros(bits);
+      parents[vertex] = page.target(base + latest[rows.end(vertex) - base] - 1);
+    }
+    return hasArcs & vertices;
   }
 
   /** Looks at the given vertices of one word, and returns those that have any arc. */

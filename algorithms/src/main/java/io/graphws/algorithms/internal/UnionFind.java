@@ -14,6 +14,11 @@ public final class UnionFind {
     this.parents = Vertices.identity(size);
   }
 
+  /** Takes over a forest in which no parent is greater than its child. */
+  public UnionFind(int[] parents) {
+    this.parents = parents;
+  }
+
   /** Returns a member that was its set's root a moment ago, halving the path to it. */
   public int find(int member) {
     int current = member;
@@ -48,6 +53,16 @@ public final class UnionFind {
 
   /** Points each member at its root, while no union runs, and returns the live array of roots. */
   public int[] flatten(Engine engine) {
+    // In order, one jump each takes a worker's whole stretch of a long chain to just before its
+    // start.
+    engine
+        .range(0, parents.length)
+        .forEach(
+            (from, until) -> {
+              for (int member = from; member < until; member++) {
+                parents[member] = parents[parents[member]];
+              }
+            });
     engine.range(0, parents.length).forEach(this::flatten);
     return parents;
   }

@@ -27,7 +27,14 @@ final class DeltaStepping {
   private static final int WINDOW = 1024;
   private static final int SAMPLES = 255;
   private static final int CAPACITY = 1024;
-  private static final double SPREAD = Double.parseDouble(System.getProperty("spread", "2"));
+
+  /**
+   * A step takes several buckets at once while it has too few vertices to be worth its barriers.
+   */
+  private static final int MAX_SPAN = 16;
+
+  private static final int FUSED_ROUNDS = 8;
+  private static final int WORTHWHILE_STEP = 1 << 14;
 
   private final Graph graph;
   private final Adjacency out;
@@ -37,7 +44,13 @@ final class DeltaStepping {
   private final PerWorker<Relaxer> relaxers;
   private double base;
   private double bucketsPerUnit;
+
+  /** The step under way covers the buckets from here up to the horizon, and files them all here. */
   private int current;
+
+  private int horizon = 1;
+  private int span = 1;
+  private long stepSize;
 
   DeltaStepping(Graph graph, Engine engine) {
     this.graph = graph;
@@ -55,7 +68,7 @@ final class DeltaStepping {
     this.bucketsPerUnit = Math.min(Double.MAX_VALUE, 1 / chooseDelta());
   }
 
-  /** So wide that a vertex has about one arc within it. The median ignores a few huge weights. */
+  /** So narrow that few vertices have an arc within it. The median ignores a few huge weights. */
   private double chooseDelta() {
     DoubleArrayList weights = new DoubleArrayList();
     int step = 1 + distances.length / SAMPLES;
@@ -67,7 +80,7 @@ final class DeltaStepping {
     }
     weights.sort(null);
     double median = weights.isEmpty() ? 1 : weights.getDouble(weights.size() / 2);
-    return SPREAD * median / Math.max(1, (double) out.arcCount() / distances.length);
+    return median / 4 / Math.max(1, (double) out.arcCount() / distances.length);
   }
 
   double[] from(int source) {
@@ -76,6 +89,7 @@ final class DeltaStepping {
     frontier.add(new int[] {source}, 1);
     do {
       progress.advance(frontier.size());
+      stepSize += frontier.size();
       frontier.process(relaxers);
     } while (takeBucket() || moveWindow());
     // The weights of the other vertices' arcs were checked as they were used.
@@ -107,18 +121,26 @@ final class DeltaStepping {
 
   private boolean takeBucket() {
     List<Relaxer> all = relaxers.all();
-    for (; current < WINDOW; current++) {
-      for (Relaxer relaxer : all) {
-        if (relaxer.buckets[current] != null) {
-          frontier.take(relaxer.buckets[current]);
+    all.forEach(relaxer -> frontier.take(relaxer.bucket(current)));
+    if (frontier.size() == 0) {
+      span =
+          stepSize < WORTHWHILE_STEP
+              ? Math.min(MAX_SPAN, span + 1)
+              : stepSize > 4 * WORTHWHILE_STEP ? Math.max(1, span / 2) : span;
+      stepSize = 0;
+    }
+    while (frontier.size() == 0 && horizon < WINDOW) {
+      all.forEach(relaxer -> relaxer.drain(current));
+      current = horizon;
+      horizon = Math.min(WINDOW, current + span);
+      for (Relaxer relaxer :
+          all) { // so that a worker mostly gets the vertices that it has in cache
+        for (int bucket = current; bucket < horizon; bucket++) {
+          relaxer.drain(bucket);
         }
       }
-      if (frontier.size() > 0) {
-        return true;
-      }
-      all.forEach(relaxer -> relaxer.recycle(current));
     }
-    return false;
+    return frontier.size() > 0;
   }
 
   /** Starts the window again at the nearest vertex beyond it, if there is one. */
@@ -137,6 +159,7 @@ final class DeltaStepping {
     }
     base = nearest;
     current = 0;
+    horizon = 1;
     // A window that takes few of those waiting would have them all looked at again and again.
     while (16 * waiting.intStream().filter(vertex -> bucketOf(distances[vertex]) < WINDOW).count()
         < waiting.size()) {
@@ -165,15 +188,31 @@ final class DeltaStepping {
       return bucket;
     }
 
-    void recycle(int index) {
-      if (buckets[index] != null) {
-        spare.push(buckets[index]);
+    void drain(int index) {
+      IntArrayList bucket = buckets[index];
+      if (bucket != null) {
+        frontier.take(bucket);
+        spare.push(bucket);
         buckets[index] = null;
       }
     }
 
     @Override
     public void process(int[] vertices, int from, int count) {
+      expand(vertices, from, count);
+      // What this put in the same step is still in cache, and needs no barrier first.
+      IntArrayList same = bucket(current);
+      for (int rounds = 0;
+          rounds < FUSED_ROUNDS && !same.isEmpty() && same.size() <= Frontier.BATCH;
+          rounds++) {
+        int size = same.size();
+        same.clear();
+        expand(same.elements(), 0, size);
+      }
+    }
+
+    /** It has finished with {@code vertices} before it files any. */
+    private void expand(int[] vertices, int from, int count) {
       int dueCount = 0;
       for (int i = from; i < from + count; i++) {
         due[dueCount] = vertices[i];
@@ -221,7 +260,8 @@ final class DeltaStepping {
       }
       for (int i = 0; i < kept; i++) {
         if (Atomics.lower(distances, targets[i], offers[i])) {
-          bucket(bucketOf(offers[i])).add(targets[i]);
+          int bucket = bucketOf(offers[i]);
+          bucket(bucket < horizon ? current : bucket).add(targets[i]);
         }
       }
     }

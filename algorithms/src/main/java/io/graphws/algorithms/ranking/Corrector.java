@@ -1,6 +1,7 @@
 package io.graphws.algorithms.ranking;
 
 import io.graphws.engine.Engine;
+import io.graphws.engine.PerWorker;
 import io.graphws.engine.Progress;
 import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
@@ -20,6 +21,12 @@ import java.util.Arrays;
 final class Corrector {
   private static final int BLOCK = 2048;
 
+  /** Running sums are short, so that a difference of two loses next to nothing. */
+  private static final int RUN_VERTICES = 64;
+
+  private static final int RUN_ARCS = 4096;
+
+  private final PerWorker<double[]> runningSums;
   private final Adjacency out;
   private final Adjacency in;
   private final Surfer surfer;
@@ -39,6 +46,7 @@ final class Corrector {
 
   Corrector(Graph graph, Surfer surfer, Engine engine) {
     int count = graph.vertexCount();
+    this.runningSums = engine.perWorker(() -> new double[RUN_ARCS]);
     this.out = graph.out();
     this.in = graph.in(engine);
     this.surfer = surfer;
@@ -98,19 +106,45 @@ final class Corrector {
 
   /** Returns the curvature along the direction. */
   private double[] gather(int from, int until) {
-    float[] values = direction;
+    double[] sums = runningSums.get();
     double curvature = 0;
-    for (int vertex = from; vertex < until; vertex++) {
-      ArcPage page = in.page(vertex);
-      double inflow = 0;
-      for (int arc = in.start(vertex), end = in.end(vertex); arc < end; arc++) {
-        inflow += values[page.target(arc)];
+    for (int vertex = from; vertex < until; ) {
+      int last = Math.min(Math.min(until, in.pageEnd(vertex)), vertex + RUN_VERTICES) - 1;
+      int base = in.start(vertex);
+      int arcs = in.end(last) - base;
+      if (arcs < sums.length) {
+        accumulate(in.page(vertex), base, arcs, sums);
       }
-      double effect = degree(vertex) * values[vertex] - surfer.damping * inflow;
-      effects[vertex] = effect;
-      curvature += effect * values[vertex];
+      for (; vertex <= last; vertex++) {
+        double inflow =
+            arcs < sums.length
+                ? sums[in.end(vertex) - base] - sums[in.start(vertex) - base]
+                : inflow(vertex);
+        double effect = degree(vertex) * direction[vertex] - surfer.damping * inflow;
+        effects[vertex] = effect;
+        curvature += effect * direction[vertex];
+      }
     }
     return new double[] {curvature};
+  }
+
+  /** One loop over many short rows: a mispredicted end of each would stall the misses behind it. */
+  private void accumulate(ArcPage page, int base, int arcs, double[] sums) {
+    float[] values = direction;
+    double sum = 0;
+    for (int i = 0; i < arcs; i++) {
+      sum += values[page.target(base + i)];
+      sums[i + 1] = sum;
+    }
+  }
+
+  private double inflow(int vertex) {
+    ArcPage page = in.page(vertex);
+    double sum = 0;
+    for (int arc = in.start(vertex), end = in.end(vertex); arc < end; arc++) {
+      sum += direction[page.target(arc)];
+    }
+    return sum;
   }
 
   /**

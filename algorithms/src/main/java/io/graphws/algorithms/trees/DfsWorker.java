@@ -20,10 +20,15 @@ import org.jspecify.annotations.Nullable;
 final class DfsWorker implements Worklist.Kernel {
   private static final int CLAIMS_PER_REPORT = 4096;
 
+  private static final int SHORT_ROW = 8;
+
   private final Adjacency out;
   private final int[] parents;
 
-  /** Where a queued vertex resumes. Racy, but every value written skips only claimed targets. */
+  /**
+   * How many arcs a queued vertex has done. Racy, but every value written skips only claimed
+   * targets.
+   */
   private final int[] resumeAt;
 
   private final Spawning spawning;
@@ -53,7 +58,7 @@ final class DfsWorker implements Worklist.Kernel {
     for (int i = 0; i < count; i++) {
       oldest = 0;
       top = 0;
-      descend(tasks[i], Math.max(out.start(tasks[i]), resumeAt[tasks[i]]), rule, sink);
+      descend(tasks[i], resumeAt[tasks[i]], rule, sink);
       while (top > oldest) {
         long frame = frames[--top];
         descend((int) (frame >>> 32), (int) frame, rule, sink);
@@ -62,28 +67,45 @@ final class DfsWorker implements Worklist.Kernel {
   }
 
   /** Goes down from a continuation until it meets a vertex with no arc left. */
-  private void descend(int start, int startArc, SpawnRule spawns, TaskSink sink) {
+  private void descend(int start, int arcsDone, SpawnRule spawns, TaskSink sink) {
     int vertex = start;
+    for (int done = arcsDone; vertex != Vertices.NONE; done = 0) {
+      vertex = nextChild(vertex, done, spawns, sink);
+    }
+  }
+
+  /** Goes through a vertex's arcs until one leads to a child that is to be entered in place. */
+  private int nextChild(int vertex, int arcsDone, SpawnRule spawns, TaskSink sink) {
     ArcPage page = out.page(vertex);
-    int arc = startArc;
     int end = out.end(vertex);
-    while (arc < end) {
-      int child = page.target(arc++);
+    int degree = end - out.start(vertex);
+    int first = firstArc(page, vertex, end - degree, degree);
+    for (int done = arcsDone; done < degree; done++) {
+      int child = page.target(done < end - first ? first + done : first + (done - degree));
       if (!claim(child, vertex)) {
         continue;
       }
-      if (spawns.queuesChild(top)) {
-        sink.share(child);
-        continue;
+      if (!spawns.queuesChild(top)) {
+        if (done + 1 < degree) {
+          suspend(vertex, done + 1, sink);
+        }
+        return child;
       }
-      if (arc < end) {
-        suspend(vertex, arc, sink);
-      }
-      vertex = child;
-      page = out.page(vertex);
-      arc = out.start(vertex);
-      end = out.end(vertex);
+      sink.share(child);
     }
+    return Vertices.NONE;
+  }
+
+  /**
+   * A short row is taken from the vertex's own id upward, and then round. Where near ids are near
+   * in the graph, as in grids and roads, the search then moves through memory in order.
+   */
+  private static int firstArc(ArcPage page, int vertex, int start, int degree) {
+    int first = start;
+    for (int i = 0; degree <= SHORT_ROW && i < degree; i++) {
+      first += (page.target(start + i) - vertex) >>> 31;
+    }
+    return first;
   }
 
   private boolean claim(int child, int parent) {
@@ -98,11 +120,11 @@ final class DfsWorker implements Worklist.Kernel {
     return true;
   }
 
-  private void suspend(int vertex, int arc, TaskSink sink) {
+  private void suspend(int vertex, int arcsDone, TaskSink sink) {
     if (top == frames.length) {
       frames = Arrays.copyOf(frames, 2 * top);
     }
-    frames[top++] = (long) vertex << 32 | arc;
+    frames[top++] = (long) vertex << 32 | arcsDone;
     if (sink.isWanted()) {
       long frame = frames[oldest++];
       resumeAt[(int) (frame >>> 32)] = (int) frame;

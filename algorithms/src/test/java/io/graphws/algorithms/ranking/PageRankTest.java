@@ -27,7 +27,9 @@ class PageRankTest {
               new org.jgrapht.alg.scoring.PageRank<>(
                       new AsUnweightedGraph<>(twin.oracle()), 0.85, 1000, 1e-13)
                   .getScores();
-          Ranks ranks = twin.verified(PageRank.defaults().method(PageRank.Method.values()[twin.source() % 2]));
+          Ranks ranks =
+              twin.verified(
+                  PageRank.defaults().method(PageRank.Method.values()[twin.source() % 2]));
           assertThat(ranks.converged()).isTrue();
           if (twin.graph().isDirected()
               || twin.graph().out().selfLoopCount() == 0) { // it counts an undirected loop twice
@@ -50,9 +52,21 @@ class PageRankTest {
                   twin.verified(PageRank.defaults().from(twin.source()).iterations(3)).iterations())
               .isEqualTo(3);
           assertThat(twin.verified(PageRank.defaults().damping(0)).converged()).isTrue();
-          assertThat(twin.verified(PageRank.defaults().from(twin.source()).tolerance(1e-14)).converged()).isTrue();
-          assertThat(twin.verified(PageRank.defaults().damping(0.99).tolerance(0.5)).scores().values()).allMatch(rank -> rank >= 0);
-          assertThat(twin.verified(PageRank.defaults().method(PageRank.Method.PUSH).weighted(true).from(twin.source())).converged()).isTrue();
+          assertThat(
+                  twin.verified(PageRank.defaults().from(twin.source()).tolerance(1e-14))
+                      .converged())
+              .isTrue();
+          assertThat(
+                  twin.verified(PageRank.defaults().damping(0.99).tolerance(0.5)).scores().values())
+              .allMatch(rank -> rank >= 0);
+          assertThat(
+                  twin.verified(
+                          PageRank.defaults()
+                              .method(PageRank.Method.PUSH)
+                              .weighted(true)
+                              .from(twin.source()))
+                      .converged())
+              .isTrue();
           assertThat(twin.verified(PageRank.defaults().damping(0.99).maxIterations(4)).iterations())
               .isLessThanOrEqualTo(4);
         });

@@ -16,7 +16,8 @@ final class ChunkParser {
 
   private final Layout layout;
   private final boolean weightsRequired;
-  private final EdgeBuffer edges;
+  private final EdgeBatch batch;
+  private final Row sides = new Row(Row.BLANKS);
   private final Row row;
   private final @Nullable IntegerPairs integerPairs;
 
@@ -31,7 +32,8 @@ final class ChunkParser {
   ChunkParser(Layout layout, Reading reading) {
     this.layout = layout;
     this.weightsRequired = reading.wantsWeights();
-    this.edges = reading.builder.newBuffer();
+    EdgeBuffer edges = reading.builder.newBuffer();
+    this.batch = new EdgeBatch(edges, layout.weight != ABSENT);
     this.row = new Row(layout.delimiter);
     this.quotedRows = new QuotedRows(layout.delimiter);
     this.weights = new WeightParser(layout.delimiter == ';');
@@ -60,6 +62,7 @@ final class ChunkParser {
       quotedRows.drain(this::acceptUnquoted);
       deferred.clear();
     }
+    batch.flush();
     return report;
   }
 
@@ -138,23 +141,18 @@ final class ChunkParser {
   private void addEdge(int line) {
     Limits.checkId(row.end(layout.source) - row.start(layout.source));
     Limits.checkId(row.end(layout.target) - row.start(layout.target));
-    if (layout.weight == ABSENT) {
-      edges.addEdge(key(layout.source, "L"), key(layout.target, "R"));
+    double weight = layout.weight == ABSENT ? 1 : weight(line);
+    if (layout.bipartite) {
+      sides.set(new String[] {"L" + row.text(layout.source), "R" + row.text(layout.target)});
+      batch.add(sides, 0, 1, weight);
     } else {
-      double weight = weight(line);
-      edges.addEdge(key(layout.source, "L"), key(layout.target, "R"), weight);
+      batch.add(row, layout.source, layout.target, weight);
     }
     if (layout.type != ABSENT && layout.type < row.width()) {
       boolean undirected = row.equalsIgnoreCase(layout.type, "undirected");
       report.saw(
           undirected ? ChunkReport.Sighting.UNDIRECTED : ChunkReport.Sighting.DIRECTED, line);
     }
-  }
-
-  private int key(int field, String side) {
-    return layout.bipartite
-        ? edges.key(side + row.text(field))
-        : edges.key(row.bytes, row.start(field), row.end(field));
   }
 
   private double weight(int line) {

@@ -1,5 +1,6 @@
 package io.graphws.loaders.delimited;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.graphws.loaders.io.Bytes;
@@ -33,10 +34,11 @@ final class DelimiterGuess {
         return Sample.of(head, head.length, declared.group(1).charAt(0));
       }
     }
+    byte[] unquoted = withoutQuotedWords(head);
     Sample best = null;
     Sample tied = null;
     for (char delimiter : CANDIDATES) {
-      if (!Bytes.contains(head, head.length, delimiter)) {
+      if (!Bytes.contains(unquoted, unquoted.length, delimiter)) {
         continue;
       }
       Sample sample = Sample.of(head, head.length, delimiter);
@@ -64,6 +66,16 @@ final class DelimiterGuess {
               .formatted(tied.delimiter(), best.delimiter()));
     }
     return best;
+  }
+
+  /** What a space-separated list has put in quotes is no delimiter. */
+  private static byte[] withoutQuotedWords(byte[] head) {
+    if (!Bytes.contains(head, head.length, '"')) {
+      return head;
+    }
+    return new String(head, ISO_8859_1)
+        .replaceAll("(?<![^ \r\n])(?:\"[^\"]*+\")++(?![^ \r\n])", "")
+        .getBytes(ISO_8859_1);
   }
 
   private static int splitRows(Sample sample) {

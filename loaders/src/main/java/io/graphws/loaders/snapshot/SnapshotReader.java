@@ -80,7 +80,7 @@ public final class SnapshotReader {
     boolean weighted = header.has(Header.WEIGHTED) && reading.wantsWeights();
     CsrImport rows =
         new CsrImport(
-            lengths("degrees", header.vertices(), header.arcs()), weighted, reading.engine);
+            lengths("degrees", header.vertices()), header.arcs(), weighted, reading.engine);
     if (header.idKind() == Header.TEXT_IDS) {
       rows.ids(texts(header));
     } else if (header.idKind() == Header.INTEGER_IDS) {
@@ -103,21 +103,18 @@ public final class SnapshotReader {
     return rows.build(header.has(Header.DIRECTED));
   }
 
-  private int[] lengths(String name, int count, long total) throws IOException {
+  private int[] lengths(String name, int count) throws IOException {
     IntBuffer lengths = IntBuffer.allocate(count);
     section(name, 4L * count, piece -> lengths.put(piece.asIntBuffer()));
-    long sum = 0;
-    for (int length : lengths.array()) {
-      sum += Integer.toUnsignedLong(length);
-    }
-    if (sum != total) {
-      throw damaged("the " + name + " don't add up");
-    }
+
     return lengths.array();
   }
 
   private byte[][] texts(Header header) throws IOException {
-    int[] lengths = lengths("id lengths", header.vertices(), header.idValue());
+    int[] lengths = lengths("id lengths", header.vertices());
+    if (Arrays.stream(lengths).mapToLong(Integer::toUnsignedLong).sum() != header.idValue()) {
+      throw damaged("the id lengths don't add up");
+    }
     byte[][] texts = new byte[lengths.length][];
     CRC32C checksum = new CRC32C();
 
