@@ -7,6 +7,13 @@
   <packaging>pom</packaging>
   <description>Parallel graph analytics on idempotent work stealing.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>queues</module>
     <module>engine</module>
@@ -14,6 +21,7 @@
     <module>datasets</module>
     <module>loaders</module>
     <module>algorithms</module>
+    <module>library</module>
     <module>cli</module>
     <module>bench</module>
   </modules>
@@ -157,6 +165,21 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-enforcer-plugin</artifactId>
+          <version>3.6.3</version>
+          <configuration>
+            <rules>
+              <!-- Each module lists the ones below it as exceptions. -->
+              <bannedDependencies>
+                <message>A module may use only those below it; see docs/architecture.md.</message>
+                <excludes>
+                  <exclude>io.graphws</exclude>
+                </excludes>
+              </bannedDependencies>
+            </rules>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
           <executions>
@@ -242,6 +265,44 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <version>3.11.0</version>
@@ -281,6 +342,64 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Apart, so that nobody downloads Spark without asking for it. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+    <!-- -Dgraphws.baseline=VERSION fails the build if the API breaks a program written for that release. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>graphws.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.25.6</version>
+            <configuration>
+              <oldVersion>
+                <dependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${graphws.baseline}</version>
+                </dependency>
+              </oldVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <!-- The packages that no module exports. -->
+                <excludes>
+                  <exclude>io.graphws.algorithms.internal</exclude>
+                  <exclude>io.graphws.loaders.delimited</exclude>
+                  <exclude>io.graphws.loaders.io</exclude>
+                  <exclude>io.graphws.loaders.markup</exclude>
+                  <exclude>io.graphws.loaders.snapshot</exclude>
+                  <exclude>io.graphws.loaders.spi</exclude>
+                  <exclude>io.graphws.loaders.table</exclude>
+                  <exclude>io.graphws.loaders.text</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

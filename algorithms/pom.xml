@@ -25,4 +25,24 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <configuration>
+          <rules>
+            <bannedDependencies>
+              <includes>
+                <include>io.graphws:graphws-queues</include>
+                <include>io.graphws:graphws-engine</include>
+                <include>io.graphws:graphws-graphs</include>
+                <include>io.graphws:graphws-datasets:*:*:test</include>
+              </includes>
+            </bannedDependencies>
+          </rules>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

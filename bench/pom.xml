@@ -9,18 +9,29 @@
   <artifactId>graphws-bench</artifactId>
   <description>Benchmarks and comparisons with peers.</description>
 
+  <properties>
+    <!-- Its classes are no API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <japicmp.skip>true</japicmp.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.graphws</groupId>
-      <artifactId>graphws-algorithms</artifactId>
+      <artifactId>graphws-cli</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>io.graphws</groupId>
-      <artifactId>graphws-datasets</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.graphws</groupId>
-      <artifactId>graphws-loaders</artifactId>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-opt</artifactId>
+      <version>1.5.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>it.unimi.dsi</groupId>
+          <artifactId>fastutil</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
@@ -34,6 +45,18 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <configuration>
+          <rules>
+            <bannedDependencies>
+              <includes>
+                <include>io.graphws:graphws-*</include>
+              </includes>
+            </bannedDependencies>
+          </rules>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
@@ -56,4 +79,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A large download, which only the comparison needs. -->
+    <profile>
+      <id>peers</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.duckdb</groupId>
+          <artifactId>duckdb_jdbc</artifactId>
+          <version>1.5.6.0</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

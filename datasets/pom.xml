@@ -15,4 +15,23 @@
       <artifactId>graphws-graphs</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <configuration>
+          <rules>
+            <bannedDependencies>
+              <includes>
+                <include>io.graphws:graphws-queues</include>
+                <include>io.graphws:graphws-engine</include>
+                <include>io.graphws:graphws-graphs</include>
+              </includes>
+            </bannedDependencies>
+          </rules>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -73,6 +73,13 @@ abstract class Analysis extends GraphCommand {
     return graph;
   }
 
+  /**
+   * The reverse lets a traversal sweep, which saves less than it costs to build, unless repeated.
+   */
+  final Graph withReverseIfRepeated(Graph graph, Engine engine) {
+    return repeat > 1 ? withReverse(graph, engine) : graph;
+  }
+
   @Override
   void checkUsage() {
     super.checkUsage();

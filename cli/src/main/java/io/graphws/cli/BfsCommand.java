@@ -18,6 +18,11 @@ final class BfsCommand extends Analysis {
   String from = "";
 
   @Override
+  Graph prepare(Graph graph, Engine engine) {
+    return withReverseIfRepeated(graph, engine);
+  }
+
+  @Override
   Job<?> job(Graph graph, Engine engine) {
     return new Job<>(
         Bfs.from(vertex(graph, "--from", from)),

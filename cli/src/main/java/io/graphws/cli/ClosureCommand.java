@@ -49,7 +49,9 @@ final class ClosureCommand extends TraversalCommand {
 
   @Override
   Graph prepare(Graph graph, Engine engine) {
-    return from.isEmpty() ? withReverse(graph, engine) : reverse ? graph.reversed(engine) : graph;
+    return from.isEmpty()
+        ? withReverse(graph, engine)
+        : reverse ? graph.reversed(engine) : withReverseIfRepeated(graph, engine);
   }
 
   @Override

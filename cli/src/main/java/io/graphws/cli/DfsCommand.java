@@ -45,13 +45,13 @@ final class DfsCommand extends Analysis {
     if (ordered) {
       return new Job<>(
           from == null ? OrderedDfs.defaults() : OrderedDfs.from(vertex(graph, "--from", from)),
-          order -> present(order, graph, engine));
+          order -> present(order, engine));
     }
     ParallelDfs search =
         from == null ? ParallelDfs.defaults() : ParallelDfs.from(vertex(graph, "--from", from));
     return new Job<>(
         policy == null ? search : search.spawning(Spawning.defaults().policy(policy)),
-        forest -> SpanningTreeCommand.present(forest, graph, engine));
+        forest -> SpanningTreeCommand.present(forest, engine));
   }
 
   @Override
@@ -59,13 +59,13 @@ final class DfsCommand extends Analysis {
     return Drawing.EDGES;
   }
 
-  private static Report present(DfsOrder order, Graph graph, Engine engine) {
+  private static Report present(DfsOrder order, Engine engine) {
     Table.Cells cells =
         (vertex, row) ->
             row.vertex(order.forest().parent(vertex))
                 .integer(order.preorder(vertex))
                 .integer(order.postorder(vertex));
     return SpanningTreeCommand.present(
-        order.forest(), graph, engine, cells, "parent", "preorder", "postorder");
+        order.forest(), engine, cells, "parent", "preorder", "postorder");
   }
 }

@@ -60,8 +60,9 @@ final class Failures {
       return exit;
     } else if (cause instanceof ParameterException wrong) {
       return misuse(wrong);
-    } else if (cause instanceof ReadOptionException) {
-      return ExitException.usage(message);
+    } else if (cause instanceof ReadOptionException option) {
+      return ExitException.usage(
+          message + Suggestions.among(option.given(), option.choices().stream()));
     } else if (cause instanceof CycleException) {
       return new ExitException(
           CYCLE, message, "'graphws components --strong' finds the vertices on cycles", cause);

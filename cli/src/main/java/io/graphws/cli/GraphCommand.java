@@ -6,6 +6,7 @@ import io.graphws.loaders.GraphFormat;
 import io.graphws.loaders.GraphReader;
 import io.graphws.loaders.LoadedGraph;
 import io.graphws.loaders.WeightUse;
+import io.graphws.loaders.spi.ReadOptions;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -183,7 +184,7 @@ abstract class GraphCommand extends Subcommand {
       reader.weightColumn(weightColumn);
     }
     if (delimiter != null) {
-      reader.delimiter(parseDelimiter(delimiter));
+      reader.delimiter(ReadOptions.delimiterNamed(delimiter));
     }
     if (encoding != null) {
       reader.encoding(parseEncoding(encoding));
@@ -195,22 +196,6 @@ abstract class GraphCommand extends Subcommand {
       reader.dedupe(dedupe);
     }
     return reader.skipBadLines(skipBadLines).labels(labels);
-  }
-
-  private static char parseDelimiter(String name) {
-    return switch (name) {
-      case "tab", "\\t" -> '\t';
-      case "space" -> ' ';
-      case "comma" -> ',';
-      case "semicolon" -> ';';
-      case "pipe" -> '|';
-      default -> {
-        require(
-            name.length() == 1,
-            "--delimiter must be one character, or tab, space, comma, semicolon or pipe");
-        yield name.charAt(0);
-      }
-    };
   }
 
   private static Charset parseEncoding(String name) {

@@ -1,6 +1,6 @@
 package io.graphws.cli;
 
-import io.graphws.loaders.TableWriter;
+import io.graphws.loaders.table.TableWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;

@@ -54,7 +54,7 @@ public final class Main {
       description = "Show the version.")
   boolean version;
 
-  private Main() {}
+  Main() {}
 
   /** Runs one command, and exits with its status. */
   public static void main(String[] arguments) {
@@ -131,6 +131,14 @@ public final class Main {
         .setUsageHelpWidth(100);
   }
 
+  static CommandLine withEveryCommand(Main main) {
+    CommandLine parser = parser(main, "graphws");
+    for (String name : COMMANDS) {
+      parser.addSubcommand(name, create(name));
+    }
+    return parser;
+  }
+
   private static int overview(Terminal terminal, String[] arguments) throws IOException {
     if (arguments.length == 2 && arguments[0].equals("help")) {
       return run(terminal, arguments[1], "--help");
@@ -139,10 +147,7 @@ public final class Main {
       throw unknown(arguments[0]);
     }
     Main main = new Main();
-    CommandLine parser = parser(main, "graphws");
-    for (String name : COMMANDS) {
-      parser.addSubcommand(name, create(name));
-    }
+    CommandLine parser = withEveryCommand(main);
     if (arguments.length > 0 && !arguments[0].equals("help")) {
       parser.parseArgs(arguments[0]);
     }

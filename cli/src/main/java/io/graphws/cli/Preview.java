@@ -1,7 +1,7 @@
 package io.graphws.cli;
 
 import io.graphws.graphs.Graph;
-import io.graphws.loaders.RowSink;
+import io.graphws.loaders.table.RowSink;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -29,8 +29,7 @@ final class SpanningTreeCommand extends TraversalCommand {
     SpanningTree tree =
         from == null ? SpanningTree.defaults() : SpanningTree.from(vertex(graph, "--from", from));
     tree = method == null ? tree : tree.method(method);
-    return new Job<>(
-        batch == null ? tree : tree.batch(batch), forest -> present(forest, graph, engine));
+    return new Job<>(batch == null ? tree : tree.batch(batch), forest -> present(forest, engine));
   }
 
   @Override
@@ -38,20 +37,18 @@ final class SpanningTreeCommand extends TraversalCommand {
     return Drawing.EDGES;
   }
 
-  static Report present(Forest forest, Graph graph, Engine engine) {
-    return present(
-        forest, graph, engine, (vertex, row) -> row.vertex(forest.parent(vertex)), "parent");
+  static Report present(Forest forest, Engine engine) {
+    return present(forest, engine, (vertex, row) -> row.vertex(forest.parent(vertex)), "parent");
   }
 
-  static Report present(
-      Forest forest, Graph graph, Engine engine, Table.Cells cells, String... columns) {
+  static Report present(Forest forest, Engine engine, Table.Cells cells, String... columns) {
     int trees = forest.treeCount();
     int edges = forest.edgeCount();
     return new Report(
             Text.count(trees, "tree", "trees") + " with " + Text.count(edges, "edge", "edges"))
         .with("trees", trees)
         .with("treeEdges", edges)
-        .drawn(() -> forest.toGraph(graph, engine))
+        .drawn(() -> forest.toGraph(engine))
         .table(Table.ofVertices(forest::vertices, (long) trees + edges, cells, columns));
   }
 }

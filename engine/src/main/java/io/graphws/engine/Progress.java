@@ -1,5 +1,6 @@
 package io.graphws.engine;
 
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.LongAdder;
 
 /** One phase of a job, which any worker may advance. See {@link Engine#progress}. */

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.graphws.engine.Engine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,6 +74,38 @@ public final class GraphBuilder {
   public GraphBuilder addEdge(long source, long target, double weight) {
     buffer().addEdge(own.key(source), own.key(target), weight);
     return this;
+  }
+
+  /** Adds an edge from each source to the target at the same position. */
+  public GraphBuilder addEdges(long[] sources, long[] targets) {
+    checkLengths(sources.length, targets.length);
+    for (int edge = 0; edge < sources.length; edge++) {
+      addEdge(sources[edge], targets[edge]);
+    }
+    return this;
+  }
+
+  /** As {@link #addEdges(long[], long[])}, with finite weights. */
+  public GraphBuilder addEdges(long[] sources, long[] targets, double[] weights) {
+    checkLengths(sources.length, targets.length);
+    checkLengths(sources.length, weights.length);
+    for (int edge = 0; edge < sources.length; edge++) {
+      addEdge(sources[edge], targets[edge], weights[edge]);
+    }
+    return this;
+  }
+
+  /** Adds an edge from each entry's key to its value. The stream may be parallel. */
+  public GraphBuilder addEdges(Stream<? extends Map.Entry<String, String>> pairs) {
+    pairs.forEachOrdered(pair -> addEdge(pair.getKey(), pair.getValue()));
+    return this;
+  }
+
+  private static void checkLengths(int first, int second) {
+    if (first != second) {
+      throw new IllegalArgumentException(
+          "the arrays have " + first + " and " + second + " elements");
+    }
   }
 
   /**

@@ -4,6 +4,7 @@ import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
 import io.graphws.loaders.delimited.EdgeListWriter;
 import io.graphws.loaders.io.Compression;
+import io.graphws.loaders.io.OutputFile;
 import io.graphws.loaders.io.TextOutput;
 import io.graphws.loaders.markup.MarkupWriters;
 import io.graphws.loaders.snapshot.SnapshotWriter;
@@ -95,7 +96,10 @@ public final class GraphWriter {
     return new GraphWriter(format, true, spreadsheet, new Groups(attribute, labels));
   }
 
-  /** Writes a file as {@link OutputFile} does, and returns what the format had to leave out. */
+  /**
+   * Writes a file, whole or not at all and compressed if its name says so, and returns what the
+   * format had to leave out.
+   */
   public List<String> write(Graph graph, Path file, Engine engine) throws IOException {
     return OutputFile.write(file, out -> emit(graph, out, engine));
   }

@@ -29,29 +29,29 @@ final class LifoQueue implements TaskQueue, Stealer {
 
   @Override
   public void put(int task) {
-    long anchor = reserve(1);
     Segment segment = owned;
-    Slots.set(segment.slots, tail(anchor), task);
+    int[] slots = segment.slots;
+    long spent = segment.spent;
+    long anchor = segment.getAcquire(); // after a thief's CAS, its slot is free to reuse
+    if (tail(anchor) >= slots.length || anchor >= spent) {
+      putAll(new int[] {task}, 1);
+      return;
+    }
+    VarHandle.releaseFence(); // pairs with steal's slot read, which may see the next write early
+    slots[tail(anchor)] = Slots.checked(task);
     segment.setRelease(anchor + NEXT_TAG + 1); // publishes the slot to steal's anchor read
   }
 
+  /** Ordered as {@link #put} is. */
   @Override
   public void putAll(int[] tasks, int count) {
-    long anchor = reserve(count);
-    Segment segment = owned;
-    Slots.write(segment.slots, tail(anchor), tasks, count);
-    segment.setRelease(anchor + NEXT_TAG + count); // as in put
-  }
-
-  /** Returns the anchor of an owned segment with a tag to spare and room for {@code count}. */
-  private long reserve(int count) {
-    Segment segment = owned;
-    long anchor = segment.getAcquire(); // after a thief's CAS, its slot is free to reuse
-    if (count > segment.slots.length - tail(anchor) || anchor >= segment.spent) {
+    long anchor = owned.getAcquire();
+    if (count > owned.slots.length - tail(anchor) || anchor >= owned.spent) {
       anchor = renew(tail(anchor), count);
     }
-    VarHandle.releaseFence(); // pairs with steal's slot read, which may see the next write early
-    return anchor;
+    VarHandle.releaseFence();
+    Slots.write(owned.slots, tail(anchor), tasks, count);
+    owned.setRelease(anchor + NEXT_TAG + count);
   }
 
   private long renew(int tail, int count) {

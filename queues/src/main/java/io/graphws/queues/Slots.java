@@ -20,10 +20,14 @@ final class Slots {
   }
 
   static void set(int[] slots, long position, int task) {
+    slots[(int) position & (slots.length - 1)] = checked(task);
+  }
+
+  static int checked(int task) {
     if (task < 0) {
       throw new IllegalArgumentException("a task must not be negative: " + task);
     }
-    slots[(int) position & (slots.length - 1)] = task;
+    return task;
   }
 
   static void write(int[] slots, long position, int[] tasks, int count) {

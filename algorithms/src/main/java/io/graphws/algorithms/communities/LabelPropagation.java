@@ -1,8 +1,8 @@
 package io.graphws.algorithms.communities;
 
 import io.graphws.algorithms.Algorithm;
-import io.graphws.algorithms.Partition;
 import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.ArrayPartition;
 import io.graphws.algorithms.internal.Footprint;
 import io.graphws.algorithms.internal.Vertices;
 import io.graphws.engine.Engine;
@@ -69,7 +69,7 @@ public final class LabelPropagation implements Algorithm<Communities> {
       changed = !Arrays.equals(labels, before);
       progress.advance(1);
     }
-    return new Communities(Partition.wrap(graph, labels), network.modularity(labels, engine));
+    return new Communities(new ArrayPartition(graph, labels), network.modularity(labels, engine));
   }
 
   private static int commonest(List<Adjacency> arcs, int vertex, int[] labels, Tally votes) {

@@ -1,8 +1,8 @@
 package io.graphws.algorithms.communities;
 
 import io.graphws.algorithms.Algorithm;
-import io.graphws.algorithms.Partition;
 import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.ArrayPartition;
 import io.graphws.algorithms.internal.Footprint;
 import io.graphws.algorithms.internal.UnionFind;
 import io.graphws.algorithms.internal.Vertices;
@@ -71,7 +71,7 @@ public final class Leiden implements Algorithm<Communities> {
       gain = modularity - before;
       progress.advance(1);
     }
-    return new Communities(Partition.wrap(graph, labels), modularity);
+    return new Communities(new ArrayPartition(graph, labels), modularity);
   }
 
   /** Moves vertices, then parts of communities, then parts made of those, until none gains. */

@@ -3,6 +3,7 @@ package io.graphws.algorithms.components;
 import io.graphws.algorithms.Algorithm;
 import io.graphws.algorithms.Partition;
 import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.ArrayPartition;
 import io.graphws.algorithms.internal.Footprint;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
@@ -35,7 +36,7 @@ public final class Components implements Algorithm<Partition> {
   @Override
   public Partition run(Graph graph, Engine engine) {
     boolean followsDirection = strong && graph.isDirected();
-    return Partition.wrap(
+    return new ArrayPartition(
         graph,
         followsDirection
             ? StrongComponents.labels(graph, engine)

@@ -3,6 +3,7 @@ package io.graphws.algorithms.paths;
 import io.graphws.algorithms.Algorithm;
 import io.graphws.algorithms.Levels;
 import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.ArrayLevels;
 import io.graphws.algorithms.internal.Footprint;
 import io.graphws.algorithms.internal.Layers;
 import io.graphws.algorithms.internal.Vertices;
@@ -29,7 +30,7 @@ public final class Bfs implements Algorithm<Levels> {
   @Override
   public Levels run(Graph graph, Engine engine) {
     Vertices.check(graph, source);
-    return Levels.wrap(graph, Layers.depths(graph, source, engine));
+    return new ArrayLevels(graph, Layers.depths(graph, source, engine));
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.graphws.algorithms.paths;
 import io.graphws.algorithms.Algorithm;
 import io.graphws.algorithms.Scores;
 import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.ArrayScores;
 import io.graphws.algorithms.internal.Footprint;
 import io.graphws.algorithms.internal.Layers;
 import io.graphws.algorithms.internal.Vertices;
@@ -31,13 +32,13 @@ public final class ShortestPaths implements Algorithm<Scores> {
   public Scores run(Graph graph, Engine engine) {
     Vertices.check(graph, source);
     if (graph.isWeighted()) {
-      return Scores.wrap(graph, new DeltaStepping(graph, engine).from(source));
+      return new ArrayScores(graph, new DeltaStepping(graph, engine).from(source));
     }
     int[] depths = Layers.depths(graph, source, engine);
     double[] distances = new double[depths.length];
     Arrays.setAll(
         distances, vertex -> depths[vertex] < 0 ? Double.POSITIVE_INFINITY : depths[vertex]);
-    return Scores.wrap(graph, distances);
+    return new ArrayScores(graph, distances);
   }
 
   @Override

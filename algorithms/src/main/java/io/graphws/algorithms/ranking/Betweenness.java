@@ -3,6 +3,7 @@ package io.graphws.algorithms.ranking;
 import io.graphws.algorithms.Algorithm;
 import io.graphws.algorithms.Scores;
 import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.ArrayScores;
 import io.graphws.algorithms.internal.Footprint;
 import io.graphws.algorithms.internal.Vertices;
 import io.graphws.engine.Engine;
@@ -67,7 +68,7 @@ public final class Betweenness implements Algorithm<Scores> {
     List<Brandes> all = workers.all();
     double[] scores = new double[graph.vertexCount()];
     Arrays.setAll(scores, vertex -> scale(graph, sources) * Brandes.total(all, vertex));
-    return Scores.wrap(graph, scores);
+    return new ArrayScores(graph, scores);
   }
 
   @Override

@@ -3,8 +3,8 @@ package io.graphws.algorithms.ranking;
 import static java.util.Objects.requireNonNull;
 
 import io.graphws.algorithms.Algorithm;
-import io.graphws.algorithms.Scores;
 import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.ArrayScores;
 import io.graphws.algorithms.internal.Footprint;
 import io.graphws.algorithms.internal.Vertices;
 import io.graphws.engine.Engine;
@@ -133,13 +133,14 @@ public final class PageRank implements Algorithm<Ranks> {
     Estimate estimate = estimate(graph, surfer, progress, engine);
     double[] ranks = estimate.ranks();
     if (estimate.residual() < tolerance) {
-      return new Ranks(Scores.wrap(graph, ranks), estimate.iterations(), estimate.residual(), true);
+      return new Ranks(
+          new ArrayScores(graph, ranks), estimate.iterations(), estimate.residual(), true);
     }
     double[] next = new double[ranks.length];
     for (int iterations = estimate.iterations(); ; iterations++) {
       double residual = surfer.step(ranks, next);
       if (iterations >= limit || (!isExact() && residual < tolerance)) {
-        return new Ranks(Scores.wrap(graph, ranks), iterations, residual, residual < tolerance);
+        return new Ranks(new ArrayScores(graph, ranks), iterations, residual, residual < tolerance);
       }
       double[] previous = ranks;
       ranks = next;

@@ -18,6 +18,7 @@ final class BitRows {
   private static final int STRIDE = 4;
 
   private static final int MAX_WORDS = 16;
+  static final int MAX_COLUMNS = MAX_WORDS * Long.SIZE;
   private static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
 
   final int words;

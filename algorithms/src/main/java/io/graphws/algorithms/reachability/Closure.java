@@ -4,6 +4,7 @@ import io.graphws.algorithms.Algorithm;
 import io.graphws.algorithms.TraversalMethod;
 import io.graphws.algorithms.Verified;
 import io.graphws.algorithms.VertexSet;
+import io.graphws.algorithms.internal.BitVertexSet;
 import io.graphws.algorithms.internal.Footprint;
 import io.graphws.algorithms.internal.Traversal;
 import io.graphws.algorithms.internal.Verifying;
@@ -48,7 +49,8 @@ public final class Closure implements Algorithm<VertexSet> {
   @Override
   public VertexSet run(Graph graph, Engine engine) {
     Vertices.check(graph, sources);
-    return VertexSet.of(graph, Traversal.reach(graph, sources, options, engine));
+    return new BitVertexSet(
+        graph, BitSet.valueOf(Traversal.reach(graph, sources, options, engine)));
   }
 
   @Override

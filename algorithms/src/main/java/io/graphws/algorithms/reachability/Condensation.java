@@ -23,7 +23,7 @@ final class Condensation {
   /** The arcs between components, without repeats. */
   final Adjacency dag;
 
-  private final Graph graph;
+  final Graph graph;
 
   /** The vertices by component, and where each component's begin. */
   private final int[] members;

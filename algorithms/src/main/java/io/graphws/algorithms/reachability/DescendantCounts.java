@@ -41,8 +41,12 @@ final class DescendantCounts {
         Adjacency.of(components.length, false, components.length, dag.arcCount(), reversed, engine);
   }
 
-  static int[] of(Condensation condensation, long budget, Engine engine) {
-    int[] counts = new DescendantCounts(condensation, engine).countByBits(budget, engine);
+  /**
+   * Counts one share of the targets: every so many blocks, and in share 0 those that need no bits.
+   */
+  static int[] of(Condensation condensation, long budget, int share, int shares, Engine engine) {
+    int[] counts =
+        new DescendantCounts(condensation, engine).countByBits(budget, share, shares, engine);
     Adjacency dag = condensation.dag;
     for (int component = counts.length - 1; component >= 0; component--) {
       if (dag.degree(component) <= 1) {
@@ -50,7 +54,7 @@ final class DescendantCounts {
             dag.degree(component) == 0
                 ? 0
                 : counts[dag.page(component).target(dag.start(component))];
-        counts[component] = condensation.size(component) + below;
+        counts[component] = (share == 0 ? condensation.size(component) : 0) + below;
       }
     }
     return counts;
@@ -69,7 +73,7 @@ final class DescendantCounts {
     return needed;
   }
 
-  private int[] countByBits(long budget, Engine engine) {
+  private int[] countByBits(long budget, int share, int shares, Engine engine) {
     int rows = components.length;
     BitRows.Plan plan = BitRows.Plan.of(rows, rows, budget, engine.threads());
     Progress progress = engine.progress("counting pairs", plan.blocks());
@@ -79,7 +83,11 @@ final class DescendantCounts {
         plan,
         rows,
         progress,
-        (bits, lane, first, columns) -> countBlock(bits, first, columns, lanes[lane]),
+        (bits, lane, first, columns) -> {
+          if (first / BitRows.MAX_COLUMNS % shares == share) { // whatever width this machine chose
+            countBlock(bits, first, columns, lanes[lane]);
+          }
+        },
         engine);
     int[] counts = new int[condensation.count];
     for (int[] lane : lanes) {

@@ -3,6 +3,7 @@ package io.graphws.algorithms.reachability;
 import io.graphws.algorithms.Algorithm;
 import io.graphws.algorithms.Levels;
 import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.ArrayLevels;
 import io.graphws.algorithms.internal.Footprint;
 import io.graphws.algorithms.internal.Peeling;
 import io.graphws.algorithms.internal.Verifying;
@@ -37,7 +38,7 @@ public final class Toposort implements Algorithm<Levels> {
     IntPredicate stuck = vertex -> levels[vertex] == Vertices.NONE;
     int vertex = IntStream.range(0, levels.length).filter(stuck).findFirst().orElse(Vertices.NONE);
     if (vertex == Vertices.NONE) {
-      return Levels.wrap(graph, levels);
+      return new ArrayLevels(graph, levels);
     }
     // Each stuck vertex has a stuck predecessor, so walking back must come round.
     for (BitSet seen = new BitSet(); !seen.get(vertex); ) {

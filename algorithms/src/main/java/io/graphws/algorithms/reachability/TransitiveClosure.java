@@ -42,9 +42,13 @@ public final class TransitiveClosure implements Algorithm<ClosurePairs> {
 
   @Override
   public ClosurePairs run(Graph graph, Engine engine) {
-    Condensation condensation = Condensation.of(graph, engine);
-    return new ClosurePairs(
-        condensation, DescendantCounts.of(condensation, budget, engine), reflexive, budget);
+    ClosureShares shares = inShares(graph, engine);
+    return new ClosurePairs(shares, shares.targetCounts(0, 1, engine));
+  }
+
+  /** Does only the linear-time part, and leaves the rest to be shared out, as among machines. */
+  public ClosureShares inShares(Graph graph, Engine engine) {
+    return new ClosureShares(Condensation.of(graph, engine), reflexive, budget);
   }
 
   @Override

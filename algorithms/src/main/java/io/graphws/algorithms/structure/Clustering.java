@@ -4,6 +4,8 @@ import io.graphws.algorithms.Algorithm;
 import io.graphws.algorithms.Counts;
 import io.graphws.algorithms.Scores;
 import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.ArrayCounts;
+import io.graphws.algorithms.internal.ArrayScores;
 import io.graphws.algorithms.internal.Footprint;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Adjacency;
@@ -28,7 +30,7 @@ public final class Clustering implements Algorithm<Scores> {
     Adjacency rows = SimpleRows.of(graph, engine);
     Counts links =
         graph.isDirected()
-            ? Counts.wrap(graph, RankedTriangles.count(rows, graph.out(), engine))
+            ? new ArrayCounts(graph, RankedTriangles.count(rows, graph.out(), engine))
             : Triangles.defaults().run(graph, engine);
     double directions = graph.isDirected() ? 1 : 2;
     double[] coefficients = new double[graph.vertexCount()];
@@ -40,7 +42,7 @@ public final class Clustering implements Algorithm<Scores> {
               ? 0
               : directions * (double) links.get(vertex) / (neighbors * (neighbors - 1));
         });
-    return Scores.wrap(graph, coefficients);
+    return new ArrayScores(graph, coefficients);
   }
 
   @Override

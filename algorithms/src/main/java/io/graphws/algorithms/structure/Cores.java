@@ -3,6 +3,7 @@ package io.graphws.algorithms.structure;
 import io.graphws.algorithms.Algorithm;
 import io.graphws.algorithms.Counts;
 import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.ArrayCounts;
 import io.graphws.algorithms.internal.Atomics;
 import io.graphws.algorithms.internal.Footprint;
 import io.graphws.algorithms.internal.Vertices;
@@ -51,7 +52,7 @@ public final class Cores implements Algorithm<Counts> {
           });
       left = Arrays.stream(left).filter(vertex -> cores[vertex] == Vertices.NONE).toArray();
     }
-    return Counts.wrap(graph, cores);
+    return new ArrayCounts(graph, cores);
   }
 
   /** A degree at or below the core belongs to a vertex that is already on its way out. */

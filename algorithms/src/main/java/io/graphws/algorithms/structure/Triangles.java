@@ -3,6 +3,7 @@ package io.graphws.algorithms.structure;
 import io.graphws.algorithms.Algorithm;
 import io.graphws.algorithms.Counts;
 import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.internal.ArrayCounts;
 import io.graphws.algorithms.internal.Footprint;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Adjacency;
@@ -23,7 +24,7 @@ public final class Triangles implements Algorithm<Counts> {
   @Override
   public Counts run(Graph graph, Engine engine) {
     Adjacency rows = graph.unweighted().undirected(engine).out();
-    return Counts.wrap(
+    return new ArrayCounts(
         graph,
         MergedTriangles.suit(rows, engine)
             ? MergedTriangles.count(rows, engine)

@@ -4,6 +4,7 @@ import io.graphws.algorithms.internal.Vertices;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
 import io.graphws.graphs.GraphBuilder;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Rooted trees over some or all of a graph's vertices. */
@@ -11,7 +12,10 @@ public final class Forest {
   /** A root is its own parent, and a vertex outside the forest has none. */
   final int[] parents;
 
-  Forest(int[] parents) {
+  private final Graph graph;
+
+  Forest(Graph graph, int[] parents) {
+    this.graph = graph;
     this.parents = parents;
   }
 
@@ -28,6 +32,11 @@ public final class Forest {
   /** Returns a vertex's parent, or −1 for a root or a vertex outside the forest. */
   public int parent(int vertex) {
     return isRoot(vertex) ? Vertices.NONE : parents[vertex];
+  }
+
+  /** Returns the id of the parent of the vertex with this id, which must exist, if it has one. */
+  public Optional<String> parent(String id) {
+    return Optional.of(parent(graph.vertex(id))).filter(parent -> parent >= 0).map(graph::id);
   }
 
   /** Returns the vertices of all trees, in id order. */
@@ -53,8 +62,8 @@ public final class Forest {
     return count;
   }
 
-  /** Returns the trees as a new graph, with the ids of {@code graph} and an edge to each child. */
-  public Graph toGraph(Graph graph, Engine engine) {
+  /** Returns the trees as a new graph, with the same ids and an edge to each child. */
+  public Graph toGraph(Engine engine) {
     GraphBuilder trees = Graph.builder();
     for (int vertex = 0; vertex < parents.length; vertex++) {
       if (isRoot(vertex)) {

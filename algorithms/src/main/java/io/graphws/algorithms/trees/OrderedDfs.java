@@ -70,7 +70,7 @@ public final class OrderedDfs implements Algorithm<DfsOrder> {
         }
       }
     }
-    return new DfsOrder(new Forest(parents), preorder, postorder);
+    return new DfsOrder(new Forest(graph, parents), preorder, postorder);
   }
 
   private static int firstToUnvisited(Adjacency out, int vertex, int from, int[] parents) {

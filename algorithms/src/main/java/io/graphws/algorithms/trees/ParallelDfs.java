@@ -70,7 +70,7 @@ public final class ParallelDfs implements Algorithm<Forest> {
             new int[0],
             nextRoot,
             () -> new DfsWorker(graph.out(), parents, resumeAt, spawning, progress));
-    return new Forest(parents);
+    return new Forest(graph, parents);
   }
 
   @Override

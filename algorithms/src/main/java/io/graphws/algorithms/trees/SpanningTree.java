@@ -55,7 +55,7 @@ public final class SpanningTree implements Algorithm<Forest> {
     } else {
       traversal.from(roots.first(graph));
     }
-    return new Forest(parents);
+    return new Forest(graph, parents);
   }
 
   @Override

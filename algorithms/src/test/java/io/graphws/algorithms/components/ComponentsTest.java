@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.graphws.algorithms.Partition;
 import io.graphws.algorithms.Samples;
 import io.graphws.algorithms.WrongResultException;
+import io.graphws.algorithms.internal.ArrayPartition;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
 import java.util.Collections;
@@ -43,13 +44,13 @@ class ComponentsTest {
       Graph graph = Samples.parse("a b / b a / b c", engine);
       for (int[] labels : new int[][] {{0, 1, 2}, {1, 1, 2}, {0, 0, 0}}) {
         assertThatThrownBy(
-                () -> Components.strong().verify(graph, Partition.wrap(graph, labels), engine))
+                () -> Components.strong().verify(graph, new ArrayPartition(graph, labels), engine))
             .isInstanceOf(WrongResultException.class);
       }
       assertThatThrownBy(
               () ->
                   Components.weak()
-                      .verify(graph, Partition.wrap(graph, new int[] {0, 0, 2}), engine))
+                      .verify(graph, new ArrayPartition(graph, new int[] {0, 0, 2}), engine))
           .isInstanceOf(WrongResultException.class);
     }
   }

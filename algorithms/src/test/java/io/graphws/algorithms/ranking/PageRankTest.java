@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.graphws.algorithms.InvalidWeightException;
 import io.graphws.algorithms.Samples;
-import io.graphws.algorithms.Scores;
 import io.graphws.algorithms.WrongResultException;
+import io.graphws.algorithms.internal.ArrayScores;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
 import java.util.List;
@@ -77,7 +77,7 @@ class PageRankTest {
     Graph graph = Samples.parse("a b / b c", engine);
     for (double[] values :
         new double[][] {{0.2, 0.3, 0.5}, {0.4, 0.74, 1.029}, {Double.NaN, 0, 1}}) {
-      Ranks wrong = new Ranks(Scores.wrap(graph, values), 30, 1e-10, true);
+      Ranks wrong = new Ranks(new ArrayScores(graph, values), 30, 1e-10, true);
       assertThatThrownBy(() -> PageRank.defaults().verify(graph, wrong, engine))
           .isInstanceOf(WrongResultException.class);
     }

@@ -6,14 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.graphws.algorithms.Samples;
 import io.graphws.algorithms.TraversalMethod;
 import io.graphws.algorithms.Verified;
-import io.graphws.algorithms.VertexSet;
 import io.graphws.algorithms.WrongResultException;
+import io.graphws.algorithms.internal.BitVertexSet;
 import io.graphws.datasets.Generator;
 import io.graphws.engine.Engine;
 import io.graphws.engine.Statistics;
 import io.graphws.graphs.Graph;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.SortedSet;
@@ -94,7 +95,12 @@ class ClosureTest {
     Graph graph = Samples.parse("a b / b c / d a", engine);
     for (long bits : new long[] {0b0011, 0b1111}) {
       assertThatThrownBy(
-              () -> Closure.from(0).verify(graph, VertexSet.of(graph, new long[] {bits}), engine))
+              () ->
+                  Closure.from(0)
+                      .verify(
+                          graph,
+                          new BitVertexSet(graph, BitSet.valueOf(new long[] {bits})),
+                          engine))
           .isInstanceOf(WrongResultException.class);
     }
     for (String other : List.of("a b / c b / d a", "a c / c b / d a", "a b / b d / c a")) {

@@ -86,10 +86,11 @@ class ForestTest {
       {0, 0, 0, 3, 3}, {0, 2, 1, 3, 3}, {0, 0, 2, 3, 3}, {0, 0, 1, 3, -1}, {0, 0, 1, -1, 3}
     };
     for (int[] parents : wrong) {
-      assertThatThrownBy(() -> SpanningTree.defaults().verify(graph, new Forest(parents), engine))
+      assertThatThrownBy(
+              () -> SpanningTree.defaults().verify(graph, new Forest(graph, parents), engine))
           .isInstanceOf(WrongResultException.class);
     }
-    Forest tooMuch = new Forest(new int[] {0, 0, 1, 3, 3});
+    Forest tooMuch = new Forest(graph, new int[] {0, 0, 1, 3, 3});
     assertThatThrownBy(() -> ParallelDfs.from(0).verify(graph, tooMuch, engine))
         .isInstanceOf(WrongResultException.class);
   }
@@ -99,10 +100,12 @@ class ForestTest {
     Graph graph = Samples.parse("a b / a c / b c", engine);
     List<DfsOrder> wrong =
         List.of(
-            new DfsOrder(new Forest(new int[] {0, 0, 0}), new int[] {0, 1, 2}, new int[] {2, 0, 1}),
-            new DfsOrder(new Forest(new int[] {0, 0, 0}), new int[] {0, 2, 1}, new int[] {2, 1, 0}),
             new DfsOrder(
-                new Forest(new int[] {0, 0, 1}), new int[] {0, 1, 2}, new int[] {2, 0, 1}));
+                new Forest(graph, new int[] {0, 0, 0}), new int[] {0, 1, 2}, new int[] {2, 0, 1}),
+            new DfsOrder(
+                new Forest(graph, new int[] {0, 0, 0}), new int[] {0, 2, 1}, new int[] {2, 1, 0}),
+            new DfsOrder(
+                new Forest(graph, new int[] {0, 0, 1}), new int[] {0, 1, 2}, new int[] {2, 0, 1}));
     wrong.forEach(
         order ->
             assertThatThrownBy(() -> OrderedDfs.defaults().verify(graph, order, engine))

@@ -32,13 +32,18 @@ public final class EdgeListReader {
   public void read(Lookahead input, Reading reading) throws IOException {
     Layout layout = Layout.detect(input, reading);
     input.discard(layout.offset);
+    readRows(input, layout, layout.firstLine, reading);
+  }
+
+  void readRows(Lookahead input, Layout layout, long firstLine, Reading reading)
+      throws IOException {
     Chunks chunks = new Chunks(input, layout.delimiter, chunkSize);
     Map<Integer, ChunkReport> reports = new ConcurrentHashMap<>();
     reading
         .engine
         .range(0, reading.engine.threads())
         .forEachIndex(unused -> parseChunks(chunks, layout, reading, reports));
-    judge(tally(reports, layout, reading), reading);
+    judge(tally(reports, firstLine, reading), reading);
     if (!layout.header.isEmpty()) {
       reading.afterwards(graph -> warnIfHeaderRepeats(graph, layout, reading));
     }
@@ -65,9 +70,9 @@ public final class EdgeListReader {
 
   /** Gives lines their numbers in the file, and returns the first line of each sighting. */
   private static Map<Sighting, Long> tally(
-      Map<Integer, ChunkReport> reports, Layout layout, Reading reading) throws IOException {
+      Map<Integer, ChunkReport> reports, long firstLine, Reading reading) throws IOException {
     Map<Sighting, Long> sightings = new EnumMap<>(Sighting.class);
-    long line = layout.firstLine;
+    long line = firstLine;
     for (ChunkReport report : new TreeMap<>(reports).values()) {
       if (report.overlong) {
         throw reading.malformed(

@@ -1,5 +1,6 @@
 package io.graphws.loaders.delimited;
 
+import io.graphws.loaders.ReadOptionException;
 import io.graphws.loaders.WeightUse;
 import io.graphws.loaders.io.Lookahead;
 import io.graphws.loaders.io.WeightParser;
@@ -123,7 +124,8 @@ final class Layout {
     if (column == ABSENT) {
       String columns =
           header.isEmpty() ? "1 to " + width + ", with no header" : String.join(", ", header);
-      throw reading.misused(flag + ": no column '" + given + "'; the columns are " + columns);
+      throw new ReadOptionException(
+          reading.name, flag + ": no column '" + given + "' among " + columns, given, header);
     }
     return column;
   }

@@ -22,4 +22,22 @@ public final class ReadOptions {
   public WeightUse weights = WeightUse.IF_PRESENT;
   public boolean skipBadLines;
   public boolean labels;
+
+  /** Returns the delimiter that a command-line option names. */
+  public static char delimiterNamed(String name) {
+    return switch (name) {
+      case "tab", "\\t" -> '\t';
+      case "space" -> ' ';
+      case "comma" -> ',';
+      case "semicolon" -> ';';
+      case "pipe" -> '|';
+      default -> {
+        if (name.length() != 1) {
+          throw new IllegalArgumentException(
+              "--delimiter must be one character, or tab, space, comma, semicolon or pipe");
+        }
+        yield name.charAt(0);
+      }
+    };
+  }
 }

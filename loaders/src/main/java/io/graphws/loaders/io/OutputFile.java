@@ -1,6 +1,5 @@
-package io.graphws.loaders;
+package io.graphws.loaders.io;
 
-import io.graphws.loaders.io.Compression;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

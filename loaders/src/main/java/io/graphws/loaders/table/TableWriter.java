@@ -1,4 +1,4 @@
-package io.graphws.loaders;
+package io.graphws.loaders.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,6 +6,7 @@ import io.graphws.graphs.VertexIds;
 import io.graphws.loaders.delimited.IdCells;
 import io.graphws.loaders.io.TextOutput;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.HexFormat;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package io.graphws.loaders;
+package io.graphws.loaders.table;
 
 /** Receives a table a cell at a time. Each method but {@link #endRow} adds the row's next cell. */
 public interface RowSink {

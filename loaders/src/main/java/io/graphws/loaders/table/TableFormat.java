@@ -1,4 +1,4 @@
-package io.graphws.loaders;
+package io.graphws.loaders.table;
 
 import io.graphws.loaders.io.Compression;
 import java.nio.file.Path;

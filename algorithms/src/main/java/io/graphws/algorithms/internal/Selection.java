@@ -1,4 +1,4 @@
-package io.graphws.algorithms;
+package io.graphws.algorithms.internal;
 
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;

@@ -1,0 +1,93 @@
+package io.graphws.bench.peers;
+
+import io.graphws.cli.BarChart;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Warm compute times beside the GAP suite's, with the two sides taking turns. */
+final class AgainstGap {
+  private static final List<Integer> DELTAS =
+      List.of(1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048);
+
+  private AgainstGap() {}
+
+  static Sheet warm(Lab lab, List<Subject> graphs) {
+    Sheet sheet = new Sheet("Job", "Graph", "graphws, ms", "GAP, ms", "GAP ÷ graphws");
+    BarChart chart =
+        new BarChart(
+            "GAP's time over graphws's, on "
+                + lab.engine.threads()
+                + " threads (above 1, graphws is faster)");
+    for (Job job : Job.values()) {
+      List<Double> ratios = new ArrayList<>();
+      for (Subject graph : graphs.stream().filter(job::suits).toList()) {
+        Times ours = new Times();
+        Times theirs = new Times();
+        String tuning = measure(job, graph, ours, theirs, lab);
+        double ratio = theirs.median() / ours.median();
+        ratios.add(ratio);
+        sheet.row("`" + job.command + "`", graph.name(), ours, theirs + tuning, Sheet.ratio(ratio));
+        chart.add(job.command, graph.name(), Double.isNaN(ratio) ? 0 : ratio, Sheet.ratio(ratio));
+      }
+      sheet.row("", "mean", "", "", "**" + Sheet.ratio(Sheet.geometricMean(ratios)) + "**");
+    }
+    sheet.chart = chart;
+    return sheet;
+  }
+
+  /** Returns a note of any setting that GAP was given. */
+  private static String measure(Job job, Subject graph, Times ours, Times theirs, Lab lab) {
+    boolean present = lab.hasGap(job.kernel);
+    int delta = present && job == Job.SSSP ? bestDelta(graph, lab) : 0;
+    for (int round = 0; round < lab.rounds; round++) {
+      Printout mine = lab.graphws(job.arguments(graph, round));
+      ours.addWarm(mine.json("computeMs"));
+      if (present) {
+        Printout gap = gap(job, graph, round, delta, job.repeats, lab);
+        theirs.addWarm(trials(gap));
+        job.requireAgreement(graph, "GAP", job.answer(mine, graph, lab), job.gapAnswer(gap, graph));
+      }
+    }
+    return delta == 0 ? "" : " (delta " + delta + ")";
+  }
+
+  private static int bestDelta(Subject graph, Lab lab) {
+    Map<Integer, Double> times = new HashMap<>();
+    DELTAS.forEach(
+        delta -> times.put(delta, Collections.min(trials(gap(Job.SSSP, graph, 0, delta, 2, lab)))));
+    return Collections.min(times.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  private static List<Double> trials(Printout gap) {
+    return gap.numbers("Trial Time:\\s+(\\S+)").stream().map(seconds -> 1000 * seconds).toList();
+  }
+
+  private static Printout gap(Job job, Subject graph, int round, int delta, int repeats, Lab lab) {
+    String options =
+        switch (job) {
+          case PAGERANK -> " -t 1e-6 -i 1000";
+          case SSSP -> " -d " + delta;
+          default -> "";
+        };
+    return lab.gap(
+        job.kernel,
+        "-a -r " + graph.source(round) + " -n " + repeats + options,
+        input(graph, job == Job.SSSP, lab));
+  }
+
+  /** GAP's own binary form, if it has its converter. That only shortens the wait. */
+  private static List<Object> input(Subject graph, boolean weighted, Lab lab) {
+    List<Object> text =
+        Lab.words(graph.directed() ? "-f" : "-sf", graph.file(weighted ? ".wel" : ".el"));
+    Path binary = graph.file(weighted ? ".wsg" : ".sg");
+    if (!Files.exists(binary) && lab.hasGap("converter")) {
+      lab.gap("converter", text, weighted ? "-wb" : "-b", binary);
+    }
+    return Files.exists(binary) ? Lab.words("-f", binary) : text;
+  }
+}

@@ -1,0 +1,106 @@
+package io.graphws.bench.peers;
+
+import static java.util.Objects.requireNonNull;
+
+import io.graphws.engine.Engine;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The entry point of {@code bench/run peers}, and the table of experiments. */
+@Command(
+    name = "bench/run peers",
+    mixinStandardHelpOptions = true,
+    description =
+        "Compare graphws with its peers. GAP_HOME is the folder of the GAP suite's binaries.")
+public final class Comparison implements Callable<Integer> {
+  private static final Map<String, Function<Lab, Sheet>> EXPERIMENTS = new LinkedHashMap<>();
+
+  static {
+    EXPERIMENTS.put("gap", lab -> AgainstGap.warm(lab, lab.standard()));
+    EXPERIMENTS.put("kinds", lab -> AgainstGap.warm(lab, lab.otherKinds()));
+    EXPERIMENTS.put("process", WholeProcess::againstGap);
+    EXPERIMENTS.put("flags", WholeProcess::flags);
+    EXPERIMENTS.put("libraries", AgainstLibraries::run);
+    EXPERIMENTS.put("jvms", AcrossJvms::run);
+    EXPERIMENTS.put("loading", Loading::run);
+    EXPERIMENTS.put("reachability", Reachability::run);
+    EXPERIMENTS.put("modularity", AgainstLibraries::modularity);
+    EXPERIMENTS.put("limits", MachineLimits::run);
+    EXPERIMENTS.put("huge", HugeGraph::run);
+  }
+
+  @Parameters(
+      paramLabel = "EXPERIMENT",
+      description =
+          "gap, kinds, process, flags, libraries, jvms, loading, reachability, modularity, limits or huge. Default: all.")
+  List<String> chosen = new ArrayList<>();
+
+  @Option(names = "--threads", description = "For both sides. Default: 2.")
+  int threads = 2;
+
+  @Option(
+      names = "--rounds",
+      description = "Turns that each side takes, each from another source. Default: 3.")
+  int rounds = 3;
+
+  @Option(names = "--graph", description = "A real graph, for kinds and modularity. Repeatable.")
+  List<Path> graphs = new ArrayList<>();
+
+  @Option(names = "--jdk", description = "The home of a further JDK, for jvms. Repeatable.")
+  List<Path> jdks = new ArrayList<>();
+
+  @Option(names = "--docs", description = "Also write the results into docs/performance.md.")
+  boolean docs;
+
+  public static void main(String[] arguments) {
+    System.exit(new CommandLine(new Comparison()).execute(arguments));
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (!EXPERIMENTS.keySet().containsAll(chosen)) {
+      System.err.println("the experiments are " + EXPERIMENTS.keySet());
+      return 2;
+    }
+    try (Engine engine = Engine.builder().threads(threads).build()) {
+      Lab lab = new Lab(Path.of(System.getProperty("graphws.root")), engine, rounds, graphs, jdks);
+      publish("machine", lab.describeMachine(), lab);
+      for (String name : chosen.isEmpty() ? EXPERIMENTS.keySet() : chosen) {
+        publish(name, requireNonNull(EXPERIMENTS.get(name)).apply(lab), lab);
+      }
+    }
+    return 0;
+  }
+
+  private void publish(String name, Sheet sheet, Lab lab) throws IOException {
+    System.out.println("\n" + name + "\n\n" + sheet);
+    Files.writeString(lab.folder.resolve(name + ".md"), sheet.toString());
+    if (sheet.chart != null) {
+      Files.writeString(
+          (docs && name.equals("gap") ? lab.root.resolve("docs") : lab.folder)
+              .resolve(name + ".svg"),
+          sheet.chart.toSvg());
+    }
+    if (docs) {
+      Path page = lab.root.resolve("docs/performance.md");
+      Files.writeString(
+          page,
+          Files.readString(page)
+              .replaceFirst(
+                  "(?s)(<!-- " + name + " -->\n).*?(<!-- end -->)",
+                  "$1" + Matcher.quoteReplacement(sheet.toString()) + "$2"));
+    }
+  }
+}

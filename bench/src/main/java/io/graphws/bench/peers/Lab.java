@@ -1,0 +1,256 @@
+package io.graphws.bench.peers;
+
+import io.graphws.bench.StandardGraph;
+import io.graphws.datasets.Generator;
+import io.graphws.engine.Engine;
+import io.graphws.graphs.Graph;
+import io.graphws.graphs.GraphBuilder;
+import io.graphws.graphs.WeightMerge;
+import io.graphws.loaders.GraphReader;
+import io.graphws.loaders.GraphWriter;
+import io.graphws.loaders.WeightUse;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** What the experiments share: the graphs, and the ways to run each side. */
+final class Lab {
+  final Path root;
+  final Path folder;
+  final Engine engine;
+  final int rounds;
+  final List<Path> realGraphs;
+  final List<Path> jdks;
+  private final Map<String, Subject> subjects = new HashMap<>();
+
+  Lab(Path root, Engine engine, int rounds, List<Path> realGraphs, List<Path> jdks)
+      throws IOException {
+    this.root = root;
+    this.folder = Files.createDirectories(root.resolve("bench/target/peers"));
+    this.engine = engine;
+    this.rounds = rounds;
+    this.realGraphs = realGraphs;
+    this.jdks = jdks;
+    graphws(
+        words("info", root.resolve("datasets/samples/graph.csv"))); // builds it, outside any timing
+  }
+
+  /** Splits strings at spaces, and leaves paths whole. */
+  static List<Object> words(Object... parts) {
+    return Stream.of(parts)
+        .<Object>flatMap(
+            part ->
+                part instanceof String text
+                    ? Stream.of(text.split(" ", -1))
+                    : part instanceof List<?> list ? list.stream() : Stream.of(part))
+        .toList();
+  }
+
+  List<Subject> standard() {
+    return Stream.of(StandardGraph.values())
+        .map(shape -> generated(shape.name().toLowerCase(Locale.ROOT), shape.generator()))
+        .toList();
+  }
+
+  List<Subject> otherKinds() {
+    List<Subject> kinds =
+        new ArrayList<>(
+            List.of(
+                generated("rmat-18", Generator.rmat(18, 16)),
+                generated("directed-rmat", Generator.rmat(20, 16).directed(true))));
+    realGraphs.forEach(file -> kinds.add(real(file)));
+    return kinds;
+  }
+
+  Subject generated(String name, Generator generator) {
+    return subject(name, () -> generator.weighted(true).generate(engine));
+  }
+
+  /** As the simple undirected graph, with its vertices for ids, since GAP takes only integers. */
+  Subject real(Path file) {
+    return subject(
+        String.valueOf(file.getFileName())
+            .replaceFirst("(?<=...)\\.(txt|mtx|graph|gr|csv|gml)\\b.*", ""),
+        () -> {
+          GraphBuilder numbered = Graph.builder().directed(false);
+          read(GraphReader.of(file)
+                  .weights(WeightUse.IGNORE)
+                  .directed(false)
+                  .dedupe(WeightMerge.MIN))
+              .forEachEdge(
+                  (source, target, weight) -> {
+                    if (source != target) {
+                      numbered.addEdge(source, target);
+                    }
+                    return true;
+                  });
+          return numbered.build(engine);
+        });
+  }
+
+  private Subject subject(String name, Supplier<Graph> maker) {
+    return subjects.computeIfAbsent(
+        name,
+        unused -> {
+          if (!Files.exists(folder.resolve(name + ".gws"))) {
+            Graph made = maker.get();
+            // Read back from the text, which has no isolated vertex, so that all sides see one
+            // graph.
+            if (made.isWeighted()) {
+              write(
+                  read(GraphReader.of(write(made, name + ".wel")).directed(made.isDirected())),
+                  name + ".w.gws");
+            }
+            write(
+                read(GraphReader.of(write(made, name + ".el")).directed(made.isDirected())),
+                name + ".gws");
+          }
+          Graph graph = read(GraphReader.of(folder.resolve(name + ".gws")));
+          List<String> sources =
+              Arrays.stream(StandardGraph.sources(graph, 100 * rounds, engine))
+                  .filter(vertex -> graph.out().degree(vertex) > 0)
+                  .limit(rounds)
+                  .mapToObj(graph::id)
+                  .toList();
+          return new Subject(
+              name,
+              folder.resolve(name),
+              graph.isDirected(),
+              Files.exists(folder.resolve(name + ".wel")),
+              sources,
+              graph.vertexCount(),
+              graph.ids().number(graph.vertexCount() - 1) + 1);
+        });
+  }
+
+  Graph load(Subject subject) {
+    return read(GraphReader.of(subject.file(".gws")));
+  }
+
+  Graph read(GraphReader reader) {
+    try {
+      return reader.read(engine);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  Path write(Graph graph, String name) {
+    try {
+      GraphWriter.forName(name).write(graph, folder.resolve(name), engine);
+      return folder.resolve(name);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  Printout graphws(List<Object> arguments) {
+    return graphws(Map.of(), engine.threads(), arguments);
+  }
+
+  Printout graphws(Map<String, String> environment, int threads, List<Object> arguments) {
+    return Printout.of(
+        environment, words(root.resolve("graphws"), arguments, "--json --threads=" + threads));
+  }
+
+  /** Runs a main class of this module in a JVM of its own. */
+  static Printout java(Path home, List<String> flags, Class<?> main, Object... arguments) {
+    return Printout.of(
+        Map.of(),
+        words(
+            home.resolve("bin/java"),
+            flags,
+            "-cp",
+            List.of(System.getProperty("java.class.path"), main.getName()),
+            List.of(arguments)));
+  }
+
+  static Path javaHome() {
+    return Path.of(System.getProperty("java.home"));
+  }
+
+  /** {@code bench/run} starts this JVM with the launcher's flags. */
+  static List<String> launcherFlags() {
+    return ManagementFactory.getRuntimeMXBean().getInputArguments();
+  }
+
+  boolean hasGap(String kernel) {
+    return System.getenv("GAP_HOME") != null
+        && Files.isExecutable(Path.of(System.getenv("GAP_HOME"), kernel));
+  }
+
+  Printout gap(String kernel, Object... arguments) {
+    return Printout.of(
+        Map.of("OMP_NUM_THREADS", Integer.toString(engine.threads())),
+        words(Path.of(System.getenv("GAP_HOME"), kernel), words(arguments)));
+  }
+
+  /** Returns nothing if no Python has igraph. */
+  Optional<Printout> igraph(Object... arguments) {
+    Path script = root.resolve("bench/src/main/python/with_igraph.py");
+    return Stream.of("python3", "/usr/bin/python3")
+        .filter(Lab::hasIgraph)
+        .findFirst()
+        .map(
+            python ->
+                Printout.of(
+                    Map.of("OMP_NUM_THREADS", Integer.toString(engine.threads())),
+                    words(python, script, words(arguments))));
+  }
+
+  private static boolean hasIgraph(String python) {
+    try {
+      return Printout.of(Map.of(), List.of(python, "-c", "import igraph")).text().isEmpty();
+    } catch (IllegalStateException | UncheckedIOException absent) {
+      return false;
+    }
+  }
+
+  Sheet describeMachine() throws IOException {
+    Path info = Path.of("/proc/cpuinfo");
+    String model =
+        Files.exists(info)
+            ? Files.readAllLines(info).stream()
+                .filter(line -> line.startsWith("model name"))
+                .findFirst()
+                .orElse("")
+                .replaceFirst(".*: ", "")
+            : System.getProperty("os.arch");
+    long memory =
+        ((com.sun.management.OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean())
+            .getTotalMemorySize();
+    Sheet sheet = new Sheet("Processor", "Memory", "Threads", "JDK", "GAP", "igraph");
+    sheet.row(
+        model + ", " + Runtime.getRuntime().availableProcessors() + " cores",
+        Math.round(memory / 0x1p30) + " GB",
+        engine.threads(),
+        System.getProperty("java.version"),
+        hasGap("bfs") ? gapVersion() : Sheet.MISSING,
+        igraph("version").map(out -> out.text().strip()).orElse(Sheet.MISSING));
+    return sheet;
+  }
+
+  private static String gapVersion() {
+    try {
+      return "commit "
+          + Printout.of(
+                  Map.of(),
+                  List.of("git", "-C", System.getenv("GAP_HOME"), "log", "-1", "--format=%h"))
+              .text()
+              .strip();
+    } catch (IllegalStateException | UncheckedIOException noHistory) {
+      return "version unknown";
+    }
+  }
+}

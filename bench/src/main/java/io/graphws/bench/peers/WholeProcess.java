@@ -1,0 +1,157 @@
+package io.graphws.bench.peers;
+
+import io.graphws.bench.StandardGraph;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Times from starting a process until it exits. */
+final class WholeProcess {
+  private WholeProcess() {}
+
+  /** The least that a tool built on Picocli can do. */
+  @Command
+  public static final class Empty implements Runnable {
+    public static void main(String[] arguments) {
+      System.exit(new CommandLine(new Empty()).execute(arguments));
+    }
+
+    @Override
+    public void run() {}
+  }
+
+  private static List<Object> closure(Subject graph, int round) {
+    return Lab.words("closure --from=" + graph.source(round), graph.direction(), graph.file(".el"));
+  }
+
+  static Sheet againstGap(Lab lab) {
+    Sheet sheet =
+        new Sheet("Text file to `closure --from`", "graphws, ms", "Peer, ms", "Peer ÷ graphws");
+    List<Double> ratios = new ArrayList<>();
+    for (Subject graph : lab.standard()) {
+      Times ours = new Times();
+      Times theirs = new Times();
+      for (int turn = 0; turn < 3 * lab.rounds; turn++) {
+        int round = turn;
+        Printout mine = ours.time(() -> lab.graphws(closure(graph, round)));
+        if (lab.hasGap("bfs")) {
+          Printout gap =
+              theirs.time(
+                  () ->
+                      lab.gap(
+                          "bfs", "-a -n 1 -r " + graph.source(round), "-sf", graph.file(".el")));
+          Job.CLOSURE.requireAgreement(
+              graph, "GAP", mine.value("reached"), Job.CLOSURE.gapAnswer(gap, graph));
+        }
+      }
+      ratios.add(theirs.median() / ours.median());
+      sheet.row(
+          graph.name() + ", against GAP",
+          ours,
+          theirs,
+          Sheet.ratio(theirs.median() / ours.median()));
+    }
+    sheet.row("mean", "", "", "**" + Sheet.ratio(Sheet.geometricMean(ratios)) + "**");
+    smallHeap(lab, sheet);
+    startUp(lab, sheet);
+    return sheet;
+  }
+
+  private static void smallHeap(Lab lab, Sheet sheet) {
+    Subject rmat = lab.generated("rmat", StandardGraph.RMAT.generator());
+    Times ours = new Times();
+    for (int round = 0; round < lab.rounds; round++) {
+      List<Object> arguments = closure(rmat, round);
+      Printout small =
+          ours.time(
+              () -> lab.graphws(Map.of("JAVA_OPTS", "-Xmx512m"), lab.engine.threads(), arguments));
+      Job.CLOSURE.requireAgreement(
+          rmat, "a larger heap", small.value("reached"), lab.graphws(arguments).value("reached"));
+    }
+    sheet.row("rmat in a 512 MB heap", ours, "", "");
+  }
+
+  private static void startUp(Lab lab, Sheet sheet) {
+    Times ours = new Times();
+    Times empty = new Times();
+    String classes =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(entry -> entry.contains("picocli") || entry.endsWith("classes"))
+            .collect(Collectors.joining(File.pathSeparator));
+    for (int round = 0; round < 7 * lab.rounds; round++) {
+      ours.time(
+          () ->
+              lab.graphws(
+                  Lab.words("closure --from=app", lab.root.resolve("datasets/samples/graph.csv"))));
+      empty.time(
+          () ->
+              Printout.of(
+                  Map.of(),
+                  List.of(
+                      Lab.javaHome().resolve("bin/java"), "-cp", classes, Empty.class.getName())));
+    }
+    sheet.row(
+        "12 edges, against an empty Picocli program on plain `java`",
+        ours,
+        empty,
+        Sheet.ratio(empty.median() / ours.median()));
+  }
+
+  /** Undoes each of the launcher's flags in turn. */
+  static Sheet flags(Lab lab) {
+    Subject graph = lab.generated("random", StandardGraph.RANDOM.generator());
+    Sheet sheet =
+        new Sheet(
+            "`JAVA_OPTS`",
+            "12 edges, ms",
+            "random, text to answer, ms",
+            "random, warm `spanning-tree`, ms");
+    List<String> changes =
+        List.of(
+            "",
+            "-XX:+UseG1GC",
+            "-XX:+UseSerialGC",
+            "-XX:-UseTransparentHugePages",
+            "-XX:InitialRAMPercentage=1",
+            "-XX:InitialRAMPercentage=25",
+            "-XX:SharedArchiveFile=",
+            "-XX:ArchiveRelocationMode=1");
+    List<List<Times>> results =
+        changes.stream().map(change -> List.of(new Times(), new Times(), new Times())).toList();
+    for (int turn = 0; turn < 2 * lab.rounds; turn++) {
+      for (int i = 0; i < changes.size(); i++) {
+        Map<String, String> options = Map.of("JAVA_OPTS", changes.get(i));
+        int round = turn;
+        results
+            .get(i)
+            .get(0)
+            .time(
+                () ->
+                    lab.graphws(
+                        options,
+                        lab.engine.threads(),
+                        Lab.words("closure", lab.root.resolve("datasets/samples/graph.csv"))));
+        results
+            .get(i)
+            .get(1)
+            .time(() -> lab.graphws(options, lab.engine.threads(), closure(graph, round)));
+        results
+            .get(i)
+            .get(2)
+            .addWarm(
+                lab.graphws(
+                        options, lab.engine.threads(), Job.SPANNING_TREE.arguments(graph, round))
+                    .json("computeMs"));
+      }
+    }
+    for (int i = 0; i < changes.size(); i++) {
+      sheet.row(Lab.words(List.of(i == 0 ? "none" : "`" + changes.get(i) + "`"), results.get(i)));
+    }
+    return sheet;
+  }
+}

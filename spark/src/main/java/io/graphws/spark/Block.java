@@ -1,0 +1,54 @@
+package io.graphws.spark;
+
+import io.graphws.engine.Engine;
+import io.graphws.graphs.Graph;
+import io.graphws.loaders.GraphReader;
+import io.graphws.loaders.GraphWriter;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import org.apache.commons.io.input.CloseShieldInputStream;
+
+/** A partition's graph, whose ids are keys. It is a snapshot whenever Spark spills or sends it. */
+final class Block implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  transient Graph graph;
+
+  Block(Graph graph) {
+    this.graph = graph;
+  }
+
+  /** Returns the first vertex whose key is at least this. */
+  int ceiling(long key) {
+    int low = 0;
+    for (int high = graph.vertexCount(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (graph.ids().number(middle) < key) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** Returns the vertex with this key, or −1. */
+  int find(long key) {
+    int vertex = ceiling(key);
+    return vertex < graph.vertexCount() && graph.ids().number(vertex) == key ? vertex : -1;
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    try (Engine engine = Engine.builder().threads(1).build()) {
+      GraphWriter.forName("block.gws").write(graph, out, engine);
+    }
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException {
+    try (Engine engine = Engine.builder().threads(1).build()) {
+      graph = GraphReader.of(CloseShieldInputStream.wrap(in), "block.gws").read(engine);
+    }
+  }
+}

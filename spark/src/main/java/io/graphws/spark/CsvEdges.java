@@ -1,0 +1,144 @@
+package io.graphws.spark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.graphws.engine.Engine;
+import io.graphws.graphs.Graph;
+import io.graphws.loaders.GraphReader;
+import io.graphws.loaders.LoadedGraph;
+import io.graphws.loaders.delimited.SplitEdgeList;
+import io.graphws.loaders.spi.Reading;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.io.LongWritable;
+import org.apache.hadoop.io.Text;
+import org.apache.hadoop.mapred.TextInputFormat;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.rdd.InputFileBlockHolder;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
+import scala.Tuple2;
+
+/**
+ * Reads an edge list on the cluster with the single machine's parser, so that the rules are the
+ * same.
+ */
+final class CsvEdges implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int HEAD = 1 << 18;
+  private static final int PIECE = 1 << 23;
+
+  private final InputOptions options;
+  private final String firstFile;
+  private final byte[] head;
+  private final int headerLength;
+  final boolean directed;
+
+  CsvEdges(SparkSession spark, Path file, InputOptions options, Consumer<String> warnings)
+      throws IOException {
+    this.options = options;
+    this.firstFile = file.toString();
+    try (InputStream bytes =
+            file.getFileSystem(spark.sparkContext().hadoopConfiguration()).open(file);
+        Engine engine = Engine.builder().threads(1).build()) {
+      Reading reading = reading(firstFile, engine);
+      byte[] start = reading.decode(reading.decompress(bytes)).peek(HEAD);
+      int end = start.length;
+      while (start.length == HEAD && end > 0 && start[end - 1] != '\n' && start[end - 1] != '\r') {
+        end--;
+      }
+      this.head = Arrays.copyOf(start, end);
+      this.headerLength = SplitEdgeList.headerLength(head, reading(firstFile, engine));
+      LoadedGraph sample =
+          options.applyTo(GraphReader.of(new ByteArrayInputStream(head), firstFile)).load(engine);
+      if (!sample.description().contains("edge list")) {
+        throw reading.malformed(
+            0, "Spark reads CSV and Parquet; graphws convert makes CSV of this");
+      }
+      sample.warnings().forEach(warnings);
+      this.directed = sample.graph().isDirected();
+    }
+  }
+
+  private Reading reading(String name, Engine engine) {
+    return new Reading(name, null, options.toReadOptions(), engine);
+  }
+
+  Dataset<Row> read(SparkSession spark, String path) {
+    JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+    JavaRDD<Row> rows =
+        context
+            .hadoopFile(
+                path,
+                TextInputFormat.class,
+                LongWritable.class,
+                Text.class,
+                context.defaultParallelism())
+            .mapPartitions(lines -> Batches.whileAny(lines, () -> parse(lines)))
+            .flatMap(this::rows);
+    return spark.createDataFrame(
+        rows,
+        StructType.fromDDL(
+            "source string, target string" + (options.weighted ? ", weight double" : "")));
+  }
+
+  private Graph parse(Iterator<Tuple2<LongWritable, Text>> lines) {
+    ByteArrayOutputStream piece = new ByteArrayOutputStream();
+    String name = null;
+    while (piece.size() < PIECE && lines.hasNext()) {
+      Tuple2<LongWritable, Text> line = lines.next();
+      if (line._1().get() >= headerLength) {
+        name =
+            name != null
+                ? name
+                : InputFileBlockHolder.getInputFilePath() + ", in the rows from byte " + line._1();
+        piece.write(line._2().getBytes(), 0, line._2().getLength());
+        piece.write('\n');
+      } else if (new String(head, 0, headerLength, UTF_8)
+          .lines()
+          .noneMatch(line._2().toString()::equals)) {
+        throw new BadEdgeException(
+            InputFileBlockHolder.getInputFilePath() + " doesn't start as " + firstFile + " does");
+      }
+    }
+    try (Engine engine = Engine.builder().threads(1).build()) {
+      Reading reading = reading(requireNonNullElse(name, firstFile), engine);
+      SplitEdgeList.read(head, piece.toByteArray(), reading);
+      Graph graph = reading.finish().graph();
+      if (graph.isDirected() != directed && graph.edgeCount() > 0) {
+        throw reading.malformed(
+            0,
+            "the type column mixes directed and undirected edges; choose --directed or --undirected");
+      }
+      return graph;
+    } catch (IOException e) {
+      throw new BadEdgeException(
+          String.valueOf(e.getMessage()).replaceFirst(" \\(--skip-bad-lines.*", ""));
+    }
+  }
+
+  private Iterator<Row> rows(Graph graph) {
+    List<Row> rows = new ArrayList<>();
+    graph.forEachEdge(
+        (source, target, weight) ->
+            rows.add(
+                options.weighted
+                    ? RowFactory.create(graph.id(source), graph.id(target), weight)
+                    : RowFactory.create(graph.id(source), graph.id(target))));
+    return rows.iterator();
+  }
+}

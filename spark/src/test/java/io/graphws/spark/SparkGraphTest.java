@@ -1,0 +1,209 @@
+package io.graphws.spark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.graphws.algorithms.ranking.PageRank;
+import io.graphws.algorithms.trees.SpanningTree;
+import io.graphws.engine.Engine;
+import io.graphws.graphs.Graph;
+import io.graphws.graphs.GraphBuilder;
+import io.graphws.loaders.GraphReader;
+import io.graphws.loaders.WeightUse;
+import io.graphws.queues.QueueStrategy;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@Timeout(600)
+class SparkGraphTest {
+  private static final Engine ENGINE = Engine.builder().threads(1).build();
+  private static SparkSession spark;
+
+  @TempDir static Path folder;
+
+  @BeforeAll
+  static void start() {
+    spark = Cluster.builder("local[2]").getOrCreate();
+  }
+
+  @BeforeEach
+  void setCheckpoints() {
+    spark.sparkContext().setCheckpointDir(folder.resolve("checkpoints").toString());
+  }
+
+  @AfterAll
+  static void stop() {
+    spark.stop();
+  }
+
+  /** With self-loops, repeated edges and zero weights, and ids that are text or huge integers. */
+  private static Oracle random(int seed, boolean directed, boolean text) {
+    Random random = new Random(seed);
+    Supplier<String> ids =
+        () ->
+            text
+                ? List.of("", "0", "é", "😀", "\uFF21").get(random.nextInt(5)) + random.nextInt(8)
+                : Long.toString((random.nextInt(40) - 9) * 100_000_000_000L);
+    GraphBuilder builder = Graph.builder().directed(directed);
+    for (int edge = 0; edge < (directed ? 60 : 22); edge++) {
+      String source = ids.get();
+      builder.addEdge(source, edge % 15 == 0 ? source : ids.get(), random.nextInt(4));
+    }
+    return new Oracle(builder.build(ENGINE), ENGINE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, 0, true, false",
+    "3, 1000, true, true",
+    "3, 0, false, true",
+    "11, 1000, false, false",
+    "11, 70, true, false"
+  })
+  void everyJobAgreesWithOneMachine(int partitions, long budget, boolean directed, boolean text) {
+    Oracle oracle = random(partitions, directed, text);
+    Graph graph = oracle.graph();
+    SparkGraph spread =
+        SparkGraph.of(
+            oracle.edges(spark),
+            directed,
+            new Settings(partitions, budget, QueueStrategy.values()[partitions % 5]));
+    oracle.components(spread);
+    oracle.tree(spread.spanningTree(), SpanningTree.defaults().run(graph, ENGINE));
+    oracle.tree(
+        spread.spanningTree(graph.id(oracle.hub())),
+        SpanningTree.from(oracle.hub()).run(graph, ENGINE));
+    oracle.closureFrom(spread);
+    oracle.closure(spread, text);
+    oracle.ranks(
+        spread.pageRank(
+            new RankOptions(0.85, 1e-9, 11, true, text ? List.of(graph.id(1)) : List.of())),
+        PageRank.defaults().iterations(11).from(text ? new int[] {1} : new int[0]),
+        1e-13);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"snap/wiki-Vote.txt.gz", "air-routes/air-routes-latest-edges.csv"})
+  void realGraphsAgreeWithOneMachine(String file) throws IOException {
+    java.nio.file.Path data =
+        java.nio.file.Path.of(System.getProperty("graphws.data", "../../shared/data"), file);
+    assumeTrue(Files.exists(data) || Boolean.getBoolean("graphws.strict"), "no public data");
+    Oracle oracle = new Oracle(GraphReader.of(data).weights(WeightUse.IGNORE).read(ENGINE), ENGINE);
+    Dataset<Row> edges =
+        Input.read(spark, data.toString(), new InputOptions(), warning -> {}).edges().cache();
+    SparkGraph spread = SparkGraph.of(edges, true, new Settings(9, 0, QueueStrategy.LIFO));
+    oracle.components(spread);
+    oracle.closureFrom(spread);
+    oracle.counts(SparkGraph.of(edges, true, new Settings(9, 30_000, QueueStrategy.LIFO)), false);
+    oracle.ranks(
+        SparkGraph.of(edges, true, Settings.defaults())
+            .pageRank(new RankOptions(0.85, 1e-4, 1000, false, List.of())),
+        PageRank.defaults(),
+        1e-3);
+  }
+
+  @Test
+  void aBlockSurvivesBeingSpilled() {
+    Block block = new Block(random(1, true, false).graph());
+    List<Object> copy =
+        org.apache.commons.lang3.SerializationUtils.clone(new ArrayList<>(List.of(block, "after")));
+    assertThat(((Block) copy.get(0)).graph).hasToString(block.graph.toString());
+    assertThat(copy).endsWith("after");
+  }
+
+  private static String run(int status, String arguments, Object... more) {
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    PrintStream stream = new PrintStream(printed, true, UTF_8);
+    assertThat(
+            Main.run(
+                stream,
+                stream,
+                Stream.concat(
+                        Stream.of(("--master=local[2] " + arguments).split(" ")),
+                        Stream.of(more).map(Object::toString))
+                    .toArray(String[]::new)))
+        .as(printed::toString)
+        .isEqualTo(status);
+    return printed.toString(UTF_8);
+  }
+
+  @Test
+  void theCommandReadsAndWritesCsvAndParquet(@TempDir Path files) throws IOException {
+    java.nio.file.Path csv =
+        Files.writeString(
+            files.resolve("g.csv"),
+            "\uFEFFTarget;Source\r\n\"b \"\"x\"\"\";007\r\n# note\r\n7;\"b \"\"x\"\"\"\r\n");
+    assertThat(run(0, "closure --json -o", files.resolve("pairs.parquet"), csv))
+        .contains("\"vertices\":3,\"edges\":2,\"directed\":true,\"result\":{\"pairs\":3}");
+    assertThat(
+            run(
+                0,
+                "closure --from=7 --reverse --dedupe",
+                files.resolve("pairs.parquet"),
+                "-o",
+                files.resolve("out")))
+        .contains("reached: 3");
+    assertThat(
+            spark
+                .read()
+                .option("header", true)
+                .option("escape", "\"")
+                .csv(files.resolve("out").toString())
+                .collectAsList())
+        .extracting(row -> row.getString(0))
+        .containsExactlyInAnyOrder("007", "7", "b \"x\"");
+    assertThat(
+            run(
+                0,
+                "components --undirected --dedupe -o",
+                files.resolve("empty"),
+                Files.writeString(files.resolve("e.csv"), "source,target\n")))
+        .contains("components: 0");
+    assertThat(files.toFile().list())
+        .containsExactlyInAnyOrder("g.csv", "e.csv", "pairs.parquet", "out", "empty");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "components --strong, 1 2, 2, not an option on Spark",
+    "components --from=1, 1 2, 2, has no --from",
+    "bfs, 1 2, 2, not 'bfs'",
+    "closure --from=9, 1 2, 2, no vertex '9'",
+    "components, 1 2 / 2 3 / 4, 3, line 3",
+    "pagerank --weighted, 1 2 -1, 3, not negative"
+  })
+  void whatItCannotHonourIsRefused(
+      String command, String lines, int status, String cause, @TempDir Path files)
+      throws IOException {
+    assertThat(
+            run(
+                status,
+                command + " -o",
+                files.resolve("out"),
+                Files.writeString(files.resolve("g.txt"), lines.replace(" / ", "\n"))))
+        .contains(cause)
+        .hasLineCount(1);
+    assertThat(files.toFile().list()).containsExactly("g.txt");
+  }
+}
