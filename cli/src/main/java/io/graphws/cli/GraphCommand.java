@@ -111,6 +111,8 @@ abstract class GraphCommand extends Subcommand {
       description = "Name vertices by their labels (Pajek, GraphML, GML, DOT).")
   boolean labels;
 
+  private boolean hasUnusedLabels;
+
   /** Keeps {@code --dedupe graph.csv} from taking the file for its value. */
   static final class BareDedupe implements CommandLine.IParameterPreprocessor {
     @Override
@@ -158,6 +160,7 @@ abstract class GraphCommand extends Subcommand {
     try {
       LoadedGraph loaded = configure(reader).weights(weights).load(invocation.engine());
       loaded.warnings().forEach(invocation.output()::warn);
+      hasUnusedLabels = loaded.description().contains("--labels");
       return loaded;
     } catch (IOException e) {
       throw Failures.unreadable(graphName(), e);
@@ -219,7 +222,14 @@ abstract class GraphCommand extends Subcommand {
               ? ""
               : Suggestions.among(id, IntStream.range(0, graph.vertexCount()).mapToObj(graph::id));
       throw ExitException.usage(
-          flag + ": " + graphName() + " has no vertex '" + id + "'" + suggestion);
+          flag
+              + ": "
+              + graphName()
+              + " has no vertex '"
+              + id
+              + "'"
+              + suggestion
+              + (hasUnusedLabels ? "; --labels names vertices by their labels" : ""));
     }
     return vertex.getAsInt();
   }

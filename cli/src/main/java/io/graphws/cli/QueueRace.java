@@ -7,6 +7,7 @@ import io.graphws.engine.Statistics;
 import io.graphws.graphs.Graph;
 import io.graphws.queues.QueueStrategy;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -161,7 +162,9 @@ final class QueueRace {
   }
 
   private BarChart chart() {
-    BarChart chart = new BarChart(command + " on " + analysis.graphName() + ": median time");
+    BarChart chart =
+        new BarChart(
+            command + " on " + Path.of(analysis.graphName()).getFileName() + ": median time");
     for (Entrant entrant : entrants) {
       chart.add(
           Text.count(entrant.threads(), "thread", "threads"),

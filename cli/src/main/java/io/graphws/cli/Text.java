@@ -41,7 +41,9 @@ final class Text {
   }
 
   static String time(double millis) {
-    return millis < 1000 ? tenths(millis) + " ms" : tenths(millis / 1000) + " s";
+    return millis < 1
+        ? Math.round(millis * 1000) + " µs"
+        : millis < 1000 ? tenths(millis) + " ms" : tenths(millis / 1000) + " s";
   }
 
   static String bar(double value, double greatest) {

@@ -23,7 +23,7 @@ final class FormatGuess {
     String head = new String(text.peek(HEAD), ISO_8859_1);
     GraphFormat format = head.isBlank() ? GraphFormat.CSV : byContent(head.stripLeading(), reading);
     format = format != null ? format : GraphFormat.ofExtension(reading.extension());
-    if (format == null && resemblesMetis(head, head.length() < HEAD)) {
+    if (format == null && resemblesMetis(head, head.length() < HEAD, reading)) {
       return GraphFormat.METIS;
     }
     return format != null ? format : GraphFormat.CSV;
@@ -107,7 +107,7 @@ final class FormatGuess {
    * METIS has no signature. Its unweighted form shows in lines of differing length that list each
    * other back, which no edge list does by chance.
    */
-  private static boolean resemblesMetis(String head, boolean whole) {
+  private static boolean resemblesMetis(String head, boolean whole, Reading reading) {
     List<String> lines = head.lines().filter(line -> !line.startsWith("%")).toList();
     if (lines.size() < 3 || !lines.get(0).matches("\\s*\\d{1,10}\\s+\\d{1,15}(\\s+0+)?\\s*")) {
       return false;
@@ -134,6 +134,9 @@ final class FormatGuess {
     }
     boolean counted =
         !whole || arcs == 2 * Long.parseLong(lines.get(0).strip().split("\\s+", -1)[1]);
+    if (whole && counted && unanswered.isEmpty() && widths.equals(Set.of(2))) {
+      reading.warn("this could be METIS, but was read as an edge list; --format decides");
+    }
     return counted && unanswered.isEmpty() && widths.size() > 1 && (whole || widths.size() > 2);
   }
 }

@@ -3,6 +3,7 @@ package io.graphws.loaders;
 import static io.graphws.loaders.Fixtures.ENGINE;
 import static io.graphws.loaders.Fixtures.reader;
 import static io.graphws.loaders.Fixtures.spell;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -81,6 +83,23 @@ class FormatsTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      value = {
+        "a -> b / b -> c ¦ --target-column=3",
+        "a pp b / b pd c ¦ --target-column=3",
+        "0 1 0 / 1 0 1 / 0 1 0 ¦ adjacency matrix",
+        "| source | target | / |---|---| / | a | b | ¦ a rule",
+        "4 4 / 2 4 / 1 3 / 2 4 / 1 3 ¦ METIS",
+        "digraph { a -> b [dir=both] } ¦ dir",
+        "source,target,type / a,b,Undirected / b,c,Directed ¦ source to target only"
+      })
+  void whatMayMeanSomethingElseBringsAWarning(String lines, String warning) throws IOException {
+    assertThat(reader("-", lines).directed(true).weights(WeightUse.IGNORE).load(ENGINE).warnings())
+        .anyMatch(text -> text.contains(warning));
+  }
+
   @Test
   void anUndirectedEdgeListedFromBothEndsIsOne() throws IOException {
     assertThat(spell(reader("g.adj", "a a b b c / b a a / d a").directed(false)))
@@ -99,6 +118,8 @@ class FormatsTest {
   void aCodePageIsGuessedWithAWarningOrDeclared() throws IOException {
     LoadedGraph guessed = reader("-", "source,target\né,€".getBytes("windows-1252")).load(ENGINE);
     assertThat(spell(guessed.graph())).isEqualTo("é>€");
+    assertThatThrownBy(() -> spell(reader("-", "a,\377\nb,\303\251".getBytes(ISO_8859_1))))
+        .hasMessageContaining("byte 3");
     assertThat(guessed.warnings()).singleElement().asString().contains("--encoding");
     assertThat(
             spell(

@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.hadoop.mapred.JobConf;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.LongWritable;
 import org.apache.hadoop.io.Text;
@@ -78,12 +79,13 @@ final class CsvEdges implements Serializable {
     return new Reading(name, null, options.toReadOptions(), engine);
   }
 
-  Dataset<Row> read(SparkSession spark, String path) {
+  Dataset<Row> read(SparkSession spark, Path path) {
+    JobConf job = new JobConf(spark.sparkContext().hadoopConfiguration());
+    TextInputFormat.setInputPaths(job, path);
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     JavaRDD<Row> rows =
         context
-            .hadoopFile(
-                path,
+            .hadoopRDD(job,
                 TextInputFormat.class,
                 LongWritable.class,
                 Text.class,

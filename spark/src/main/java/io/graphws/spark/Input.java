@@ -47,10 +47,11 @@ record Input(Dataset<Row> edges, boolean directed) {
             .findFirst()
             .map(FileStatus::getPath)
             .orElse(listed.isEmpty() ? path : listed.get(0).getPath());
+    String literal = name.replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0"); // or Hadoop would take it for a pattern
     try (InputStream bytes = files.open(first)) {
       byte[] magic = bytes.readNBytes(4);
       if (Arrays.equals(magic, "PAR1".getBytes(UTF_8))) {
-        return parquet(spark.read().parquet(name), name, options);
+        return parquet(spark.read().parquet(literal), name, options);
       }
       if (magic.length > 1 && Byte.toUnsignedInt(magic[0]) >= 0xFE) {
         throw new MalformedGraphException(
@@ -58,7 +59,7 @@ record Input(Dataset<Row> edges, boolean directed) {
       }
     }
     CsvEdges csv = new CsvEdges(spark, first, options, warnings);
-    return new Input(csv.read(spark, name), csv.directed);
+    return new Input(csv.read(spark, new Path(literal)), csv.directed);
   }
 
   /** Columns are chosen as for CSV, by showing their names to its reader as a header. */

@@ -11,21 +11,24 @@ import io.graphws.engine.Progress;
 import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
 import io.graphws.graphs.Graph;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of {@link ShortestPaths}. Vertices wait in a window of buckets, each delta wide, or in
- * one more for all that lies beyond. A vertex is filed again whenever its distance falls, and its
- * earlier entries are ignored when their turn comes.
+ * One run of {@link ShortestPaths}. Vertices wait in a window of buckets, each delta wide, or in a
+ * heap if they lie beyond it. A vertex is filed again whenever its distance falls, and its earlier
+ * entries are ignored when their turn comes.
  */
 final class DeltaStepping {
   private static final int WINDOW = 1024;
   private static final int SAMPLES = 255;
+  private static final int SAMPLED_ARCS = 16;
   private static final int CAPACITY = 1024;
 
   /**
@@ -42,8 +45,11 @@ final class DeltaStepping {
   private final double[] distances;
   private final Frontier frontier;
   private final PerWorker<Relaxer> relaxers;
+  private final PriorityQueue<Far> beyond =
+      new PriorityQueue<>(Comparator.comparingDouble(Far::distance));
+  private final double bucketsPerUnit;
   private double base;
-  private double bucketsPerUnit;
+  private volatile boolean overflowed;
 
   /** The step under way covers the buckets from here up to the horizon, and files them all here. */
   private int current;
@@ -51,6 +57,8 @@ final class DeltaStepping {
   private int horizon = 1;
   private int span = 1;
   private long stepSize;
+
+  private record Far(double distance, int vertex) {}
 
   DeltaStepping(Graph graph, Engine engine) {
     this.graph = graph;
@@ -68,19 +76,35 @@ final class DeltaStepping {
     this.bucketsPerUnit = Math.min(Double.MAX_VALUE, 1 / chooseDelta());
   }
 
-  /** So narrow that few vertices have an arc within it. The median ignores a few huge weights. */
+  /**
+   * So narrow that few vertices have an arc within it. Medians ignore huge weights that stand for
+   * "no edge".
+   */
   private double chooseDelta() {
-    DoubleArrayList weights = new DoubleArrayList();
-    int step = 1 + distances.length / SAMPLES;
-    for (int vertex = 0; vertex < distances.length; vertex += step) {
-      double weight = out.degree(vertex) == 0 ? 0 : out.page(vertex).weight(out.start(vertex));
-      if (weight > 0) {
-        weights.add(weight);
-      }
-    }
-    weights.sort(null);
-    double median = weights.isEmpty() ? 1 : weights.getDouble(weights.size() / 2);
-    return median / 4 / Math.max(1, (double) out.arcCount() / distances.length);
+    double byMeanDegree =
+        medianWeight(1) / 4 / Math.max(1, (double) out.arcCount() / distances.length);
+    return Math.min(byMeanDegree, medianWeight(SAMPLED_ARCS) / 2);
+  }
+
+  /** Over some vertices, of the least positive weight among each one's first arcs. */
+  private double medianWeight(int arcs) {
+    double[] weights =
+        IntStream.iterate(
+                0,
+                vertex -> vertex < distances.length,
+                vertex -> vertex + 1 + distances.length / SAMPLES)
+            .mapToDouble(
+                vertex ->
+                    IntStream.range(out.start(vertex), out.end(vertex))
+                        .limit(arcs)
+                        .mapToDouble(out.page(vertex)::weight)
+                        .filter(weight -> weight > 0)
+                        .min()
+                        .orElse(0))
+            .filter(weight -> weight > 0)
+            .sorted()
+            .toArray();
+    return weights.length == 0 ? 1 : weights[weights.length / 2];
   }
 
   double[] from(int source) {
@@ -94,7 +118,19 @@ final class DeltaStepping {
     } while (takeBucket() || moveWindow());
     // The weights of the other vertices' arcs were checked as they were used.
     if (engine.range(0, distances.length).count(this::countUnreachedFaults) > 0) {
-      throw invalidWeights();
+      Weights.requireNotNegative(graph, engine);
+    }
+    if (overflowed) {
+      graph.forEachEdge(
+          (from, to, weight) -> {
+            if (Double.isFinite(distances[from])
+                ? Double.isInfinite(distances[to])
+                : !graph.isDirected() && Double.isFinite(distances[to])) {
+              throw new InvalidWeightException(
+                  "the weights along a path add up to more than a double can hold");
+            }
+            return true;
+          });
     }
     return distances;
   }
@@ -107,12 +143,6 @@ final class DeltaStepping {
       }
     }
     return faults;
-  }
-
-  private InvalidWeightException invalidWeights() {
-    Weights.requireNotNegative(graph, engine);
-    return new InvalidWeightException(
-        "the weights along a path add up to more than a double can hold");
   }
 
   private int bucketOf(double distance) {
@@ -145,29 +175,25 @@ final class DeltaStepping {
 
   /** Starts the window again at the nearest vertex beyond it, if there is one. */
   private boolean moveWindow() {
-    IntArrayList waiting = new IntArrayList();
-    double nearest = Double.POSITIVE_INFINITY;
     for (Relaxer relaxer : relaxers.all()) {
-      IntArrayList beyond = relaxer.bucket(WINDOW);
-      while (!beyond.isEmpty()) {
-        int vertex = beyond.popInt();
-        if (bucketOf(distances[vertex]) == WINDOW) {
-          waiting.add(vertex);
-          nearest = Math.min(nearest, distances[vertex]);
+      for (IntArrayList filed = relaxer.bucket(WINDOW); !filed.isEmpty(); filed.popInt()) {
+        if (bucketOf(distances[filed.topInt()]) == WINDOW) {
+          beyond.add(new Far(distances[filed.topInt()], filed.topInt()));
         }
       }
     }
-    base = nearest;
     current = 0;
     horizon = 1;
-    // A window that takes few of those waiting would have them all looked at again and again.
-    while (16 * waiting.intStream().filter(vertex -> bucketOf(distances[vertex]) < WINDOW).count()
-        < waiting.size()) {
-      bucketsPerUnit /= 8;
+    boolean moved = false;
+    while (!beyond.isEmpty() && (!moved || bucketOf(beyond.element().distance()) < WINDOW)) {
+      Far next = beyond.remove();
+      if (next.distance() == distances[next.vertex()]) {
+        base = moved ? base : next.distance();
+        moved = true;
+        relaxers.get().bucket(bucketOf(next.distance())).add(next.vertex());
+      }
     }
-    Relaxer own = relaxers.get();
-    waiting.forEach(vertex -> own.bucket(bucketOf(distances[vertex])).add(vertex));
-    return takeBucket();
+    return moved && takeBucket();
   }
 
   /** Relaxes a batch's arcs in stages, so that their cache misses overlap. */
@@ -242,11 +268,18 @@ final class DeltaStepping {
         double weight = page.weight(start + i);
         double offer = distance + weight;
         if (weight < 0 || offer == Double.POSITIVE_INFINITY) {
-          throw invalidWeights();
+          noteOddWeight(weight);
         }
         targets[at + i] = page.target(start + i);
         offers[at + i] = offer;
       }
+    }
+
+    private void noteOddWeight(double weight) {
+      if (weight < 0) {
+        Weights.requireNotNegative(graph, engine);
+      }
+      overflowed = true; // which matters only if no shorter path turns up
     }
 
     private void relax(int size) {

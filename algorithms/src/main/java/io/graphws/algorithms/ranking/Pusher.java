@@ -5,6 +5,7 @@ import io.graphws.engine.Engine;
 import io.graphws.engine.IntRange;
 import io.graphws.engine.Progress;
 import io.graphws.engine.TaskSink;
+import io.graphws.engine.Worklist;
 import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
 import io.graphws.graphs.Graph;
@@ -21,6 +22,7 @@ import java.util.Arrays;
 final class Pusher {
   private static final int BATCH = 32;
   private static final double STEP = 2;
+  private static final int PASSES_IN_A_ROUND = 64;
 
   private final Adjacency out;
   private final Surfer surfer;
@@ -46,15 +48,38 @@ final class Pusher {
       engine
           .worklist()
           .batch(BATCH)
-          .visit(
+          .run(
               all.where(vertex -> pending[vertex] > threshold * cost(vertex)),
-              (vertex, sink) -> push(vertex, threshold, sink));
+              () -> new Round(threshold));
       left = all.sum((from, until) -> Arrays.stream(pending, from, until).sum());
       total = all.sum((from, until) -> Arrays.stream(settled, from, until).sum());
       progress.advance(1);
     } while (++rounds < maxRounds
         && 2 * left > Math.max(tolerance, Estimate.LEAST_TRUSTED) * total);
     return Estimate.normalized(settled, total, rounds, Estimate.UNMEASURED, engine);
+  }
+
+  /**
+   * With damping near 1, rank circles for ever, so a round ends early. The next takes up the rest.
+   */
+  private final class Round implements Worklist.Kernel {
+    private final double threshold;
+    private long allowance = PASSES_IN_A_ROUND * (long) pending.length;
+
+    Round(double threshold) {
+      this.threshold = threshold;
+    }
+
+    @Override
+    public void process(int[] tasks, int count, TaskSink sink) {
+      for (int i = 0; i < count; i++) {
+        push(tasks[i], threshold, sink);
+      }
+      allowance -= count;
+      if (allowance < 0) {
+        sink.endRun();
+      }
+    }
   }
 
   private double cost(int vertex) {

@@ -11,6 +11,7 @@ import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
 import io.graphws.graphs.GraphBuilder;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jgrapht.alg.shortestpath.BFSShortestPath;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.junit.jupiter.api.Test;
@@ -67,6 +68,30 @@ class PathsTest {
       assertThatThrownBy(() -> ShortestPaths.from(0).run(Samples.parse(edges, engine), engine))
           .isInstanceOf(InvalidWeightException.class)
           .hasMessageContaining(cause);
+    }
+  }
+
+  @Test
+  void hugeWeightsOffTheShortestPathsDoNoHarm() {
+    try (Engine engine = Engine.builder().threads(2).build()) {
+      GraphBuilder builder = Graph.builder();
+      for (int vertex = 0; vertex < 20_000; vertex++) {
+        builder
+            .addEdge(vertex, vertex + 1, 1)
+            .addEdge(vertex, vertex + 50, 100)
+            .addEdge(0, vertex, 1e9 + vertex * 1e4);
+      }
+      AtomicLong steps = new AtomicLong();
+      Engine counted = engine.withProgress((phase, done, total) -> steps.set(done));
+      assertThat(
+              Samples.verified(ShortestPaths.from(0), builder.build(engine), counted).get(20_000))
+          .isEqualTo(20_000);
+      assertThat(steps).hasValueLessThan(200_000);
+      assertThat(
+              ShortestPaths.from(0)
+                  .run(Samples.parse("a b 1e308 / a c 1 / b c 1e308", engine), engine)
+                  .get("c"))
+          .isEqualTo(1);
     }
   }
 }

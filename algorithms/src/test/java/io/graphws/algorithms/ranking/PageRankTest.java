@@ -95,4 +95,14 @@ class PageRankTest {
           .hasMessageContaining("'b'");
     }
   }
+
+  @Test
+  void theIterationLimitAlsoBoundsPushes() {
+    PageRank slow =
+        PageRank.defaults().method(PageRank.Method.PUSH).damping(1 - 1e-12).maxIterations(2);
+    assertThat(
+            Samples.verified(slow, Samples.parse("a b / b a / b c / c a", engine), engine)
+                .iterations())
+        .isEqualTo(2);
+  }
 }

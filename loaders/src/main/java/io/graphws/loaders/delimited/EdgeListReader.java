@@ -33,6 +33,7 @@ public final class EdgeListReader {
     Layout layout = Layout.detect(input, reading);
     input.discard(layout.offset);
     readRows(input, layout, layout.firstLine, reading);
+    IdSpaces.keepApart(layout, reading);
   }
 
   void readRows(Lookahead input, Layout layout, long firstLine, Reading reading)
@@ -98,6 +99,10 @@ public final class EdgeListReader {
       throw reading.malformed(
           Math.max(undirected, directed),
           "the type column mixes directed and undirected edges; choose --directed or --undirected");
+    }
+    if (undirected != null && directed != null && reading.isDirected()) {
+      reading.warn(
+          "undirected rows, as on line " + undirected + ", were read from source to target only");
     }
     if (undirected != null) {
       reading.declareDirected(false);

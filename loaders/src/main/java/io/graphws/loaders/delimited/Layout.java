@@ -48,7 +48,12 @@ final class Layout {
     if (sample.rows().isEmpty() && input.peek(head.length + 1).length > head.length) {
       throw reading.malformed(0, "there is no complete row in the first 16 MiB");
     }
-    return new Layout(sample, reading);
+    Layout layout = new Layout(sample, reading);
+    Lookalikes.check(
+        sample.rows().stream().filter(row -> row.number() >= layout.firstLine).toList(),
+        layout,
+        reading);
+    return layout;
   }
 
   private Layout(Sample sample, Reading reading) {

@@ -150,7 +150,13 @@ public final class Utf8Stream extends BulkInputStream {
     fill();
     ByteBuffer first = undecoded.duplicate();
     UTF_8.newDecoder().decode(first, CharBuffer.allocate(2), ended);
-    guess = first.position() == 0;
+    // With an accented letter in UTF-8 further on, it is a stray byte, and a code page would garble
+    // the rest.
+    guess =
+        first.position() == 0
+            && !Pattern.compile("\303[\200-\277]|\342\200[\200-\277]")
+                .matcher(new String(undecoded.array(), 0, undecoded.limit(), ISO_8859_1))
+                .find();
     decoder = (guess ? Charset.forName("windows-1252") : UTF_8).newDecoder();
   }
 

@@ -56,7 +56,11 @@ public final class WeightParser {
       throw new BadLineException("the weight is missing");
     }
     if (!isNumber(text)) {
-      throw new BadLineException("the weight " + BadLineException.quote(text) + " is not a number");
+      throw new BadLineException(
+          "the weight "
+              + BadLineException.quote(text)
+              + " is not a number"
+              + (text.startsWith("{") ? "; from NetworkX, use write_weighted_edgelist" : ""));
     }
     if (!commaIsDecimal && THOUSANDS.matcher(text).matches()) {
       throw new BadLineException(

@@ -26,6 +26,7 @@ public final class DotReader extends TextReader {
   /** In a strict graph, a repeated edge only changes the attributes of the first. */
   private final Map<List<Integer>, Double> strictEdges = new LinkedHashMap<>();
 
+  private long firstRedrawn;
   private boolean strict;
   private boolean directed = true;
 
@@ -48,7 +49,16 @@ public final class DotReader extends TextReader {
     if (graphs > 1) {
       reading.warn("the file has " + graphs + " graphs, which were read as one");
     }
-    reading.rework(graph -> Jdeps.withoutSuffixes(graph, tokens.sawPathComment, reading));
+    if (firstRedrawn > 0) {
+      reading.warn(
+          "dir, as on line "
+              + firstRedrawn
+              + ", only changes how an edge is drawn, so each was read as written");
+    }
+    reading.rework(
+        graph ->
+            MavenTrees.joined(
+                Jdeps.withoutSuffixes(graph, tokens.sawPathComment, reading), reading));
   }
 
   private void graph() {
@@ -108,6 +118,10 @@ public final class DotReader extends TextReader {
       List<Collection<Integer>> ends, Map<String, String> own, Scope scope, long line) {
     Map<String, String> all = new HashMap<>(scope.defaults());
     all.putAll(own);
+    String natural = directed ? "forward" : "none";
+    if (firstRedrawn == 0 && !all.getOrDefault("dir", natural).equals(natural)) {
+      firstRedrawn = line;
+    }
     double weight = weights.of(all, line);
     boolean overrides = strict && !Double.isNaN(weights.of(own, line));
     for (int step = 1; step < ends.size(); step++) {

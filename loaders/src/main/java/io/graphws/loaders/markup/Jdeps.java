@@ -1,7 +1,6 @@
 package io.graphws.loaders.markup;
 
 import io.graphws.graphs.Graph;
-import io.graphws.graphs.GraphBuilder;
 import io.graphws.loaders.spi.GraphCopy;
 import io.graphws.loaders.spi.Reading;
 import java.util.regex.Matcher;
@@ -39,9 +38,7 @@ final class Jdeps {
       return graph;
     }
     reading.note("jdeps output, so suffixes such as (app.jar) dropped");
-    GraphBuilder renamed = Graph.builder().directed(graph.isDirected());
-    GraphCopy.into(
-        renamed, graph, false, vertex -> NAME.matcher(graph.id(vertex)).replaceFirst("$1"));
-    return renamed.build(reading.engine);
+    return GraphCopy.renamed(
+        graph, vertex -> NAME.matcher(graph.id(vertex)).replaceFirst("$1"), reading.engine);
   }
 }

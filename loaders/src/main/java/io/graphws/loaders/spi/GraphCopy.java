@@ -1,5 +1,6 @@
 package io.graphws.loaders.spi;
 
+import io.graphws.engine.Engine;
 import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
 import io.graphws.graphs.EdgeBuffer;
@@ -10,6 +11,12 @@ import java.util.function.IntFunction;
 /** Feeds a finished graph to a builder, for the rare reader that must change it. */
 public final class GraphCopy {
   private GraphCopy() {}
+
+  public static Graph renamed(Graph graph, IntFunction<String> ids, Engine engine) {
+    GraphBuilder builder = Graph.builder().directed(graph.isDirected());
+    into(builder, graph, false, ids);
+    return builder.build(engine);
+  }
 
   /** Copies under new ids, and an undirected edge either once or in both directions. */
   public static void into(

@@ -1,7 +1,6 @@
 package io.graphws.loaders.spi;
 
 import io.graphws.graphs.Graph;
-import io.graphws.graphs.GraphBuilder;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -47,8 +46,6 @@ public final class Labels {
                 + ", so --labels would merge them");
       }
     }
-    GraphBuilder renamed = Graph.builder().directed(graph.isDirected());
-    GraphCopy.into(renamed, graph, false, name);
-    return renamed.build(reading.engine);
+    return GraphCopy.renamed(graph, name, reading.engine);
   }
 }
