@@ -28,7 +28,8 @@ class StressTest {
             "-v"));
     command.addAll(
         Processes.LONG
-            ? List.of("-m", "quick")
+            ? List.of(
+                "-iters", "3", "-time", "200", "-f", "1", "-af", "NONE", "-jvmArgs", "-Xmx512m")
             : List.of(
                 "-iters",
                 "2",

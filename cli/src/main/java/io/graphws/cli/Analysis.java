@@ -140,19 +140,23 @@ abstract class Analysis extends GraphCommand {
   }
 
   private <R> Report compute(Job<R> job, Graph graph, Engine engine, Summary summary) {
+    for (int done = 1; done < repeat; done++) {
+      computeOnce(job.algorithm(), graph, engine, summary);
+      System.gc(); // so that the next repeat reuses this one's memory, rather than faulting in more
+    }
+    return job.presenter().apply(computeOnce(job.algorithm(), graph, engine, summary));
+  }
+
+  private <R> R computeOnce(Algorithm<R> algorithm, Graph graph, Engine engine, Summary summary) {
     Engine counted =
         (queue == null ? engine : engine.withQueue(queue)).withStatistics(summary.statistics);
-    while (true) {
-      long start = System.nanoTime();
-      R result = job.algorithm().run(graph, counted);
-      summary.computeMillis.add(Summary.millisSince(start));
-      if (verify) {
-        engine.progress("verifying", 0);
-        summary.verified = job.algorithm().verify(graph, result, engine);
-      }
-      if (summary.computeMillis.size() == repeat) {
-        return job.presenter().apply(result);
-      }
+    long start = System.nanoTime();
+    R result = algorithm.run(graph, counted);
+    summary.computeMillis.add(Summary.millisSince(start));
+    if (verify) {
+      engine.progress("verifying", 0);
+      summary.verified = algorithm.verify(graph, result, engine);
     }
+    return result;
   }
 }

@@ -47,7 +47,8 @@ record Input(Dataset<Row> edges, boolean directed) {
             .findFirst()
             .map(FileStatus::getPath)
             .orElse(listed.isEmpty() ? path : listed.get(0).getPath());
-    String literal = name.replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0"); // or Hadoop would take it for a pattern
+    String literal =
+        name.replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0"); // or Hadoop would take it for a pattern
     try (InputStream bytes = files.open(first)) {
       byte[] magic = bytes.readNBytes(4);
       if (Arrays.equals(magic, "PAR1".getBytes(UTF_8))) {

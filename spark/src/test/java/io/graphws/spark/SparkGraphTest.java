@@ -152,7 +152,8 @@ class SparkGraphTest {
   void theCommandReadsAndWritesCsvAndParquet(@TempDir Path files) throws IOException {
     java.nio.file.Path csv =
         Files.writeString(
-            files.resolve("g[1],.csv"), "\uFEFFTarget;Source\r\n\"b \"\"x\"\"\";007\r\n# note\r\n7;\"b \"\"x\"\"\"\r\n");
+            files.resolve("g[1],.csv"),
+            "\uFEFFTarget;Source\r\n\"b \"\"x\"\"\";007\r\n# note\r\n7;\"b \"\"x\"\"\"\r\n");
     assertThat(run(0, "closure --json -o", files.resolve("pairs.parquet"), csv))
         .contains("\"vertices\":3,\"edges\":2,\"directed\":true,\"result\":{\"pairs\":3}");
     assertThat(

@@ -6,7 +6,6 @@ import io.graphws.engine.Progress;
 import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
 import io.graphws.graphs.Graph;
-import java.util.Arrays;
 
 /**
  * Pull PageRank for unweighted graphs, as corrections to the ranks so far. The time goes on reading
@@ -32,11 +31,19 @@ final class Corrector {
   private final Surfer surfer;
   private final Engine engine;
   private final boolean conjugate;
+
+  /** For each unit of a vertex's degree, until the end. */
   private final double[] ranks;
+
   private final double[] residuals;
 
   /** The correction for each unit of a vertex's degree. */
   private final float[] direction;
+
+  /**
+   * At least 1. Rounded above 2^24, so only for scaling the direction, where any value would do.
+   */
+  private final float[] degrees;
 
   /** How much a whole step in that direction lowers each residual. */
   private final double[] effects;
@@ -55,6 +62,16 @@ final class Corrector {
     this.ranks = new double[count];
     this.residuals = surfer.teleportVector();
     this.direction = new float[count];
+    this.degrees =
+        engine
+            .range(0, count)
+            .map(
+                float[]::new,
+                (from, until, values, at) -> {
+                  for (int vertex = from; vertex < until; vertex++) {
+                    values[vertex] = Math.max(1, out.degree(vertex));
+                  }
+                });
     this.effects = new double[count];
     this.partials = new double[(count + BLOCK - 1) / BLOCK][];
   }
@@ -78,24 +95,22 @@ final class Corrector {
 
   Estimate run(double tolerance, int maxIterations, Progress progress) {
     double energy = sums((from, until) -> turn(0, 0, from, until))[1];
+    double total = 0;
     for (int iterations = 1; ; iterations++) {
       double[] gathered = sums(this::gather);
       double step = conjugate ? energy / gathered[0] : 1;
+      total += step * gathered[1];
       double[] moved = sums((from, until) -> move(step, from, until));
-      double momentum = conjugate ? moved[2] / energy : 0;
-      double residual = sums((from, until) -> turn(moved[1], momentum, from, until))[0] / moved[0];
-      energy = moved[2];
+      double momentum = conjugate ? moved[1] / energy : 0;
+      double residual = sums((from, until) -> turn(moved[0], momentum, from, until))[0] / total;
+      energy = moved[1];
       progress.advance(1);
       if (iterations == maxIterations
           || !(residual >= Math.max(tolerance, Estimate.LEAST_TRUSTED))) {
-        return moved[3] == 0
-            ? Estimate.normalized(
-                ranks,
-                moved[0],
-                iterations,
-                tolerance < Estimate.LEAST_TRUSTED ? Estimate.UNMEASURED : residual,
-                engine)
-            : withoutNegatives(iterations);
+        double[] ended = sums(this::toRanks);
+        boolean trusted = ended[1] == 0 && tolerance >= Estimate.LEAST_TRUSTED;
+        return Estimate.normalized(
+            ranks, ended[0], iterations, trusted ? residual : Estimate.UNMEASURED, engine);
       }
     }
   }
@@ -104,10 +119,11 @@ final class Corrector {
     return Math.max(1, out.degree(vertex));
   }
 
-  /** Returns the curvature along the direction. */
+  /** Returns the curvature along the direction, and the rank that a whole step adds. */
   private double[] gather(int from, int until) {
     double[] sums = runningSums.get();
     double curvature = 0;
+    double added = 0;
     for (int vertex = from; vertex < until; ) {
       int last = Math.min(Math.min(until, in.pageEnd(vertex)), vertex + RUN_VERTICES) - 1;
       int base = in.start(vertex);
@@ -120,12 +136,14 @@ final class Corrector {
             arcs < sums.length
                 ? sums[in.end(vertex) - base] - sums[in.start(vertex) - base]
                 : inflow(vertex);
-        double effect = degree(vertex) * direction[vertex] - surfer.damping * inflow;
+        double own = degree(vertex) * direction[vertex];
+        double effect = own - surfer.damping * inflow;
+        added += own;
         effects[vertex] = effect;
         curvature += effect * direction[vertex];
       }
     }
-    return new double[] {curvature};
+    return new double[] {curvature, added};
   }
 
   /** One loop over many short rows: a mispredicted end of each would stall the misses behind it. */
@@ -147,26 +165,18 @@ final class Corrector {
     return sum;
   }
 
-  /**
-   * Returns the sums of the ranks and the residuals, the energy, and the number of negative ranks.
-   */
+  /** Returns the sum of the residuals, and their energy. */
   private double[] move(double step, int from, int until) {
-    double total = 0;
     double excess = 0;
     double energy = 0;
-    long negative = 0;
     for (int vertex = from; vertex < until; vertex++) {
-      double degree = degree(vertex);
-      double rank = ranks[vertex] + step * degree * direction[vertex];
       double residual = residuals[vertex] - step * effects[vertex];
-      ranks[vertex] = rank;
+      ranks[vertex] += step * direction[vertex];
       residuals[vertex] = residual;
-      total += rank;
       excess += residual;
-      energy += residual * residual / degree;
-      negative += Double.doubleToRawLongBits(rank) >>> 63;
+      energy += residual * residual / degrees[vertex];
     }
-    return new double[] {total, excess, energy, (double) negative};
+    return new double[] {excess, energy};
   }
 
   /**
@@ -182,17 +192,24 @@ final class Corrector {
       if (!conjugate) {
         residuals[vertex] = balanced;
       }
-      double perArc = residuals[vertex] / degree(vertex);
+      double perArc = residuals[vertex] / degrees[vertex];
       energy += perArc * residuals[vertex];
       direction[vertex] = (float) (perArc + momentum * direction[vertex]);
     }
     return new double[] {norm, energy};
   }
 
-  /** A step can overshoot a tiny rank. */
-  private Estimate withoutNegatives(int iterations) {
-    Arrays.setAll(ranks, vertex -> Math.max(0, ranks[vertex]));
-    return Estimate.normalized(
-        ranks, Arrays.stream(ranks).sum(), iterations, Estimate.UNMEASURED, engine);
+  /**
+   * Returns the sum of the ranks, and how many tiny ones a step had overshot, now raised to zero.
+   */
+  private double[] toRanks(int from, int until) {
+    double total = 0;
+    double negative = 0;
+    for (int vertex = from; vertex < until; vertex++) {
+      negative += ranks[vertex] < 0 ? 1 : 0;
+      ranks[vertex] = ranks[vertex] > 0 ? ranks[vertex] * degree(vertex) : 0;
+      total += ranks[vertex];
+    }
+    return new double[] {total, negative};
   }
 }

@@ -31,6 +31,7 @@ final class Pusher {
   private final double[] pending;
 
   Pusher(Graph graph, Surfer surfer, Engine engine) {
+    surfer.prepare();
     this.out = graph.out();
     this.surfer = surfer;
     this.engine = engine;

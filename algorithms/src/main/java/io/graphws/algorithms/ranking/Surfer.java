@@ -16,15 +16,15 @@ final class Surfer {
   final double damping;
   final boolean weighted;
 
-  /** One over each vertex's outgoing weight, or 0 if it dangles. */
-  final double[] shares;
+  /** One over each vertex's outgoing weight, or 0 if it dangles. Empty until {@link #prepare}. */
+  double[] shares = {};
 
   private final Graph graph;
   private final Adjacency in;
   private final IntRange vertices;
   private final @Nullable BitSet sources;
   private final double teleportShare;
-  private final double[] outflows;
+  private double[] outflows = {};
 
   Surfer(Graph graph, PageRank settings, Engine engine) {
     this.graph = graph;
@@ -37,9 +37,15 @@ final class Surfer {
     this.vertices = engine.range(0, graph.vertexCount());
     this.sources = settings.sources.length == 0 ? null : toBits(settings.sources);
     this.teleportShare = 1.0 / (sources == null ? graph.vertexCount() : settings.sources.length);
-    this.outflows = new double[graph.vertexCount()];
-    this.shares = new double[graph.vertexCount()];
-    vertices.forEach(this::findShares);
+  }
+
+  /** Apart from the constructor, since most runs never need a plain iteration. */
+  void prepare() {
+    if (shares.length < graph.vertexCount()) {
+      outflows = new double[graph.vertexCount()];
+      shares = new double[graph.vertexCount()];
+      vertices.forEach(this::findShares);
+    }
   }
 
   private static BitSet toBits(int[] vertices) {
@@ -76,19 +82,24 @@ final class Surfer {
   }
 
   double[] teleportVector() {
-    double[] ranks = new double[shares.length];
-    Arrays.setAll(ranks, this::teleport);
-    return ranks;
+    return vertices.map(
+        double[]::new,
+        (from, until, ranks, at) -> {
+          for (int vertex = from; vertex < until; vertex++) {
+            ranks[vertex] = teleport(vertex);
+          }
+        });
   }
 
   double[] uniform() {
-    double[] ranks = new double[shares.length];
+    double[] ranks = new double[graph.vertexCount()];
     Arrays.fill(ranks, 1.0 / ranks.length);
     return ranks;
   }
 
   /** Writes the iterate after {@code ranks}, and returns its distance from them in L1 norm. */
   double step(double[] ranks, double[] next) {
+    prepare();
     double dangling = vertices.sum((from, until) -> spread(ranks, from, until));
     double teleported = 1 - damping + damping * dangling;
     return vertices.sum((from, until) -> gather(ranks, next, teleported, from, until));

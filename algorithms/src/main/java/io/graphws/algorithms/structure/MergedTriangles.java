@@ -8,6 +8,7 @@ import io.graphws.engine.PerWorker;
 import io.graphws.engine.Progress;
 import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Counts triangles by merging the rows as they are, which is quickest while every row is short. */
 final class MergedTriangles {
@@ -19,6 +20,11 @@ final class MergedTriangles {
   private final int[] greatest = new int[BATCH + MAX_DEGREE];
   private final int[] middle = new int[BATCH + MAX_DEGREE];
   private final RowBatch batch = new RowBatch(BATCH + MAX_DEGREE);
+
+  private final IntArrayList corners = new IntArrayList();
+
+  @SuppressWarnings("UnusedVariable") // storing it is what makes the JIT keep the loads
+  private long touched;
 
   private MergedTriangles(Adjacency rows, long[] counts) {
     this.rows = rows;
@@ -72,8 +78,21 @@ final class MergedTriangles {
           close(greatest[i], middle[i], batch.starts[i]);
         }
         size = 0;
+        credit();
       }
     }
+  }
+
+  /** An atomic addition can't overlap its cache miss with others, but a read before it can. */
+  private void credit() {
+    int[] vertices = corners.elements();
+    for (int i = 0; i < corners.size(); i++) {
+      touched += counts[vertices[i]];
+    }
+    for (int i = 0; i < corners.size(); i++) {
+      Atomics.add(counts, vertices[i], 1);
+    }
+    corners.clear();
   }
 
   /** Each row has the other's vertex, which ends the merge before either row does. */
@@ -82,22 +101,19 @@ final class MergedTriangles {
     ArcPage midPage = rows.page(mid);
     int i = rows.start(high);
     int j = midStart;
-    int found = 0;
+
     int latest = Vertices.NONE;
     for (int a = highPage.target(i), b = midPage.target(j);
         a < mid && b < mid;
         a = highPage.target(i), b = midPage.target(j)) {
       if (a == b && a != latest) {
-        Atomics.add(counts, a, 1);
+        corners.add(a);
+        corners.add(mid);
+        corners.add(high);
         latest = a;
-        found++;
       }
       i += 1 - ((b - a) >>> 31);
       j += 1 - ((a - b) >>> 31);
-    }
-    if (found > 0) {
-      Atomics.add(counts, high, found);
-      Atomics.add(counts, mid, found);
     }
   }
 }

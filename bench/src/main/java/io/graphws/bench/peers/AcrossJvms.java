@@ -135,6 +135,7 @@ public final class AcrossJvms {
           long start = System.nanoTime();
           job.headline(graph, arguments[1]).run(graph, engine);
           millis.add(Double.toString((System.nanoTime() - start) / 1e6));
+          System.gc(); // as --repeat does
         }
         System.out.println(millis);
       }

@@ -101,8 +101,7 @@ final class AgainstLibraries {
   }
 
   static Sheet modularity(Lab lab) {
-    Sheet sheet =
-        new Sheet("Graph", "graphws", "igraph, mean of 5 seeds, run until stable", "Difference");
+    Sheet sheet = new Sheet("Graph", "graphws", "igraph, mean of 5 seeds", "Difference");
     for (Path file : lab.realGraphs) {
       Subject graph = lab.real(file);
       double ours =
