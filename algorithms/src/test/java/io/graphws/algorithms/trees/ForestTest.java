@@ -3,6 +3,7 @@ package io.graphws.algorithms.trees;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.graphws.algorithms.PairConsumer;
 import io.graphws.algorithms.Samples;
 import io.graphws.algorithms.WrongResultException;
 import io.graphws.datasets.Generator;
@@ -11,8 +12,10 @@ import io.graphws.engine.SpawnPolicy;
 import io.graphws.engine.Spawning;
 import io.graphws.graphs.Graph;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.junit.jupiter.api.AutoClose;
@@ -66,16 +69,32 @@ class ForestTest {
     return left.add(vertex);
   }
 
+  /**
+   * It takes arcs in an order of its own, so this tests what defines such a tree: no cross edge.
+   */
   @Test
-  void workFirstOnOneWorkerIsTheSequentialSearch() {
-    Graph graph = Generator.random(200, 600).generate(engine);
+  void workFirstOnOneWorkerIsATrueDepthFirstSearch() {
+    assertThat(crossEdges(SpawnPolicy.WORK_FIRST)).isZero();
+    assertThat(crossEdges(SpawnPolicy.HELP_FIRST)).isPositive();
+  }
+
+  private static long crossEdges(SpawnPolicy policy) {
     try (Engine single = Engine.builder().threads(1).build()) {
+      Graph graph = Generator.random(200, 600).generate(single);
       Forest forest =
-          ParallelDfs.defaults()
-              .spawning(Spawning.defaults().policy(SpawnPolicy.WORK_FIRST))
-              .run(graph, single);
-      assertThat(forest.parents)
-          .isEqualTo(OrderedDfs.defaults().run(graph, single).forest().parents);
+          ParallelDfs.defaults().spawning(Spawning.defaults().policy(policy)).run(graph, single);
+      PairConsumer isAbove =
+          (upper, lower) ->
+              IntStream.iterate(lower, vertex -> vertex >= 0, forest::parent)
+                  .anyMatch(vertex -> vertex == upper);
+      return forest
+          .vertices()
+          .mapToLong(
+              a ->
+                  Arrays.stream(graph.out().neighbors(a))
+                      .filter(b -> !isAbove.accept(a, b) && !isAbove.accept(b, a))
+                      .count())
+          .sum();
     }
   }
 
