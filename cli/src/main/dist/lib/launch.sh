@@ -15,7 +15,6 @@ esac
 
 # docs/performance.md gives the measurements behind these flags.
 flags="-XX:MaxRAMPercentage=80 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr"
-flags="$flags -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
 options=" ${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} "
 case $options in
   *-XX:+Use*GC\ *) ;;

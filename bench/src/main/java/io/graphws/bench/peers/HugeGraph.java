@@ -23,7 +23,12 @@ public final class HugeGraph {
     Printout out =
         Lab.java(
             Lab.javaHome(),
-            List.of("-Xmx20g", "-XX:+UseTransparentHugePages"),
+            List.of(
+                "-Xms20g",
+                "-Xmx20g",
+                "-Xmn1g",
+                "-XX:+UseParallelGC",
+                "-XX:+UseTransparentHugePages"),
             HugeGraph.class,
             lab.engine.threads());
     Sheet sheet =

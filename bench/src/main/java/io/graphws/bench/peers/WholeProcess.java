@@ -119,8 +119,7 @@ final class WholeProcess {
             "-XX:-UseTransparentHugePages",
             "-XX:InitialRAMPercentage=1",
             "-XX:InitialRAMPercentage=25",
-            "-XX:SharedArchiveFile=",
-            "-XX:ArchiveRelocationMode=1");
+            "-XX:SharedArchiveFile=");
     List<List<Times>> results =
         changes.stream().map(change -> List.of(new Times(), new Times(), new Times())).toList();
     for (int turn = 0; turn < 2 * lab.rounds; turn++) {
