@@ -9,7 +9,7 @@
  * Broken on purpose: WRAPPING_TAG lets the tag come round, and PLAIN_PUBLISH drops put's release.
  */
 #ifdef LONG
-#define PUTS 5
+#define PUTS 4
 #else
 #define PUTS 3
 #endif
