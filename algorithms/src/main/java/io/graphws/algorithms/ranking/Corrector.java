@@ -26,6 +26,7 @@ final class Corrector {
   private static final int RUN_ARCS = 4096;
 
   private final PerWorker<double[]> runningSums;
+  private final PerWorker<float[]> scratch;
   private final Adjacency out;
   private final Adjacency in;
   private final Surfer surfer;
@@ -54,6 +55,7 @@ final class Corrector {
   Corrector(Graph graph, Surfer surfer, Engine engine) {
     int count = graph.vertexCount();
     this.runningSums = engine.perWorker(() -> new double[RUN_ARCS]);
+    this.scratch = engine.perWorker(() -> new float[BLOCK]);
     this.out = graph.out();
     this.in = graph.in(engine);
     this.surfer = surfer;
@@ -184,6 +186,7 @@ final class Corrector {
    * and its energy.
    */
   private double[] turn(double excess, double momentum, int from, int until) {
+    float[] next = scratch.get();
     double norm = 0;
     double energy = 0;
     for (int vertex = from; vertex < until; vertex++) {
@@ -194,8 +197,10 @@ final class Corrector {
       }
       double perArc = residuals[vertex] / degrees[vertex];
       energy += perArc * residuals[vertex];
-      direction[vertex] = (float) (perArc + momentum * direction[vertex]);
+      next[vertex - from] = (float) (perArc + momentum * direction[vertex]);
     }
+    // The other workers have read these lines. One tight copy takes them all back at once.
+    System.arraycopy(next, 0, direction, from, until - from);
     return new double[] {norm, energy};
   }
 
