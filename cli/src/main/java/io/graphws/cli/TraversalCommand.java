@@ -13,7 +13,7 @@ abstract class TraversalCommand extends Analysis {
       description = "With auto, the default, dense frontiers are swept bottom-up.")
   @Nullable TraversalMethod method;
 
-  @Option(names = "--batch", paramLabel = "N", description = "Tasks taken at a time. Default: 64.")
+  @Option(names = "--batch", paramLabel = "N", description = "Tasks taken at a time. Default: 256.")
   @Nullable Integer batch;
 
   @Override

@@ -17,6 +17,11 @@ public final class ArcPage {
     this.weights = null;
   }
 
+  /** Returns the number of arcs. */
+  public int size() {
+    return targets.length;
+  }
+
   /** Returns the vertex that an arc leads to. */
   public int target(int arc) {
     return targets[arc];

@@ -2,36 +2,41 @@ package io.graphws.algorithms.internal;
 
 import io.graphws.algorithms.Counts;
 import io.graphws.graphs.Graph;
-import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** Takes over its array, which nothing may change afterwards. */
+/** Reads an array of any width, which nothing may change afterwards. */
 public final class ArrayCounts implements Counts {
   private final Graph graph;
-  private final long[] values;
+  private final IntToLongFunction values;
 
   public ArrayCounts(Graph graph, long[] values) {
+    this(graph, vertex -> values[vertex]);
+  }
+
+  public ArrayCounts(Graph graph, IntToLongFunction values) {
     this.graph = graph;
     this.values = values;
   }
 
   @Override
   public long get(int vertex) {
-    return values[vertex];
+    return values.applyAsLong(vertex);
   }
 
   @Override
   public long get(String id) {
-    return values[graph.vertex(id)];
+    return get(graph.vertex(id));
   }
 
   @Override
   public LongStream values() {
-    return Arrays.stream(values);
+    return IntStream.range(0, graph.vertexCount()).mapToLong(values);
   }
 
   @Override
   public int[] top(int count) {
-    return Selection.top(values.length, count, vertex -> (double) values[vertex]);
+    return Selection.top(graph.vertexCount(), count, vertex -> (double) get(vertex));
   }
 }

@@ -28,10 +28,6 @@ public final class Atomics {
     return (long) LONGS.getVolatile(array, index);
   }
 
-  public static double get(double[] array, int index) {
-    return (double) DOUBLES.getAcquire(array, index);
-  }
-
   /** Returns the value before. */
   public static int add(int[] array, int index, int amount) {
     return (int) INTS.getAndAdd(array, index, amount);
@@ -50,13 +46,17 @@ public final class Atomics {
     return (double) DOUBLES.getAndSet(array, index, 0.0);
   }
 
-  /** Stores the value if it is less than the one there, and returns whether it did. */
-  public static boolean lower(double[] array, int index, double value) {
-    for (double seen = get(array, index); value < seen; seen = get(array, index)) {
-      if (DOUBLES.compareAndSet(array, index, seen, value)) {
-        return true;
-      }
+  /** Reads a whole value, which a plain read of a double need not be, and orders nothing. */
+  public static double getOpaque(double[] array, int index) {
+    return (double) DOUBLES.getOpaque(array, index);
+  }
+
+  /** Stores a value that is less than the one it reads, perhaps over a lesser one stored since. */
+  public static boolean lowerRacily(double[] array, int index, double value) {
+    if (value >= getOpaque(array, index)) {
+      return false;
     }
-    return false;
+    DOUBLES.setOpaque(array, index, value);
+    return true;
   }
 }

@@ -9,12 +9,15 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 /** The vertices of one round of an algorithm that needs a barrier between rounds. */
 public final class Frontier {
   /** The most vertices that a kernel gets at once. */
-  public static final int BATCH = 64;
+  public static final int BATCH = 256;
+
+  /** Workers share the frontier out in blocks of this many. */
+  private static final int BLOCK = 64;
 
   /** Fewer than this are done sooner than another worker could join in. */
-  private static final int LEAST_SHARED = 2 * BATCH;
+  private static final int LEAST_SHARED = 2 * BLOCK;
 
-  private static final LoopOptions OPTIONS = LoopOptions.defaults().maxBatch(16 * BATCH);
+  private static final LoopOptions OPTIONS = LoopOptions.defaults().maxBatch(16);
 
   private final Engine engine;
   private int[] vertices = new int[BATCH];
@@ -60,9 +63,10 @@ public final class Frontier {
       process(kernels.get(), 0, size);
     } else {
       engine
-          .range(0, size)
+          .range(0, (size + BLOCK - 1) / BLOCK)
           .with(OPTIONS)
-          .forEachBlock(BATCH, (from, until) -> process(kernels.get(), from, until));
+          .forEach(
+              (from, until) -> process(kernels.get(), from * BLOCK, Math.min(size, until * BLOCK)));
     }
     size = 0;
   }

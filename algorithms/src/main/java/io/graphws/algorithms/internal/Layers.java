@@ -12,8 +12,13 @@ import java.util.List;
  * and sweeps for the layer after a thick one, but here no sweep sees its own finds.
  */
 public final class Layers {
-  /** Sweep when the layer has more than one in this many of the arcs that are still unexplored. */
-  private static final int ARC_SHARE = 16;
+  /** What expanding costs for a vertex and for an arc, where a sweep's try of one arc costs 1. */
+  private static final int VERTEX_COST = 8;
+
+  private static final int ARC_COST = 2;
+
+  /** What a sweep costs for each unmarked vertex, besides its tries. */
+  private static final int LOOK_COST = 2;
 
   /** Stop sweeping when a shrinking layer has less than one in this many of the vertices. */
   private static final int VERTEX_SHARE = 48;
@@ -22,19 +27,22 @@ public final class Layers {
 
   private final Graph graph;
   private final Engine engine;
-  private final Marks marks;
+  private final Marks.Depths marks;
   private final int[] depths;
   private final Frontier layer;
   private final Progress progress;
-  private int depth;
+  private long unexploredArcs;
+  private long unexploredVertices;
 
   private Layers(Graph graph, Engine engine) {
     this.graph = graph;
     this.engine = engine;
-    this.marks = new Marks(graph.vertexCount(), null);
     this.depths = Vertices.filled(graph.vertexCount(), Vertices.NONE, engine);
+    this.marks = new Marks.Depths(depths);
     this.layer = new Frontier(engine);
     this.progress = engine.progress("searching", graph.vertexCount());
+    this.unexploredArcs = graph.out().arcCount();
+    this.unexploredVertices = graph.vertexCount();
   }
 
   /** Returns each vertex's hops from the source, or {@link Vertices#NONE}. */
@@ -46,29 +54,34 @@ public final class Layers {
 
   private void from(int source) {
     marks.claim(source, source);
-    depths[source] = 0;
+
     layer.add(new int[] {source}, 1);
     PerWorker<Expansion> expansions = engine.perWorker(Expansion::new);
-    long unexplored = graph.out().arcCount();
+
     int before = 0;
     while (layer.size() > 0) {
       long arcs = estimateArcs(before);
-      boolean thick =
-          layer.size() > before
-              && arcs * ARC_SHARE > unexplored
-              && arcs * VERTEX_SHARE > depths.length;
+      boolean thick = layer.size() > before && isSweepCheaper(arcs);
       before = layer.size();
       if (thick && graph.hasIn()) {
         sweep();
         before = Integer.MAX_VALUE;
       } else {
-        unexplored -= arcs;
+        unexploredArcs -= arcs;
+        unexploredVertices -= layer.size();
         progress.advance(layer.size());
-        depth++;
+        marks.depth++;
         layer.process(expansions);
         expansions.all().forEach(expansion -> layer.take(expansion.found));
       }
     }
+  }
+
+  /** A vertex tries arcs until one comes from the layer, or it has none left. */
+  private boolean isSweepCheaper(long arcs) {
+    double unmarked = Math.max(unexploredVertices - layer.size(), depths.length / VERTEX_SHARE);
+    double tries = Math.max(0, unexploredArcs) / Math.max(unmarked, (double) arcs);
+    return unmarked * (LOOK_COST + tries) < (double) VERTEX_COST * layer.size() + ARC_COST * arcs;
   }
 
   /** Samples the degrees only if the layer is growing fast, when it may well have hubs. */
@@ -90,10 +103,11 @@ public final class Layers {
     long before;
     do {
       before = found;
-      found = sweeps.nextLayer(depths, ++depth);
+      marks.depth++;
+      found = sweeps.nextLayer();
       progress.advance(found);
     } while (found >= before || found * VERTEX_SHARE > depths.length);
-    int[] last = sweeps.finish();
+    int[] last = sweeps.lastFinds();
     layer.clear();
     layer.add(last, last.length);
   }
@@ -110,9 +124,7 @@ public final class Layers {
 
     @Override
     public void accept(int[] vertices, int count) {
-      for (int i = 0; i < count; i++) {
-        depths[vertices[i]] = depth;
-      }
+
       found.addElements(found.size(), vertices, 0, count);
     }
   }

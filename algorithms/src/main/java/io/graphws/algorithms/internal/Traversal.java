@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Traversal {
   /** The choices that a user has. */
   public record Options(TraversalMethod method, int batch) {
-    public static final Options DEFAULTS = new Options(TraversalMethod.AUTO, 64);
+    public static final Options DEFAULTS = new Options(TraversalMethod.AUTO, 256);
 
     public Options {
       requireNonNull(method);
@@ -67,7 +67,10 @@ public final class Traversal {
     this.backward = backward;
     this.options = options;
     this.engine = engine;
-    this.marks = new Marks(forward.get(0).vertexCount(), parents);
+    this.marks =
+        parents == null
+            ? new Marks.Bytes(forward.get(0).vertexCount())
+            : new Marks.Parents(parents);
     boolean maySweep = options.method() == TraversalMethod.AUTO && !backward.isEmpty();
     this.denseBacklog =
         maySweep

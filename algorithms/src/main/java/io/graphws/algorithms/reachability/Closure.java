@@ -18,7 +18,7 @@ import java.util.BitSet;
  * Michael, Vechev and Saraswat, <i>Idempotent Work Stealing</i>, in linear time. Marks are plain
  * stores, since visiting a vertex twice is harmless.
  *
- * <p>By default it takes 64 tasks at a time and sweeps bottom-up when that wins. {@link
+ * <p>By default it takes 256 tasks at a time and sweeps bottom-up when that wins. {@link
  * TraversalMethod#WORKLIST} with a batch of 1 is the paper's loop. For what reaches the sources,
  * run it on {@link Graph#reversed}; for all pairs, see {@link TransitiveClosure}.
  */

@@ -1,119 +1,176 @@
 package io.graphws.algorithms.structure;
 
-import io.graphws.algorithms.internal.Atomics;
 import io.graphws.algorithms.internal.RowBatch;
 import io.graphws.algorithms.internal.Vertices;
 import io.graphws.engine.Engine;
+import io.graphws.engine.IntRange;
 import io.graphws.engine.PerWorker;
 import io.graphws.engine.Progress;
 import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 
-/** Counts triangles by merging the rows as they are, which is quickest while every row is short. */
+/**
+ * Counts triangles by merging the rows as they are, which is quickest while every row is short.
+ * Each is found from its greatest vertex, through its middle one.
+ */
 final class MergedTriangles {
+  /** So no count is too large for a {@code char}. */
   private static final int MAX_DEGREE = 48;
+
+  /** A row this close to the one being read is in cache, as most are in a mesh or a road map. */
+  private static final int NEAR = 1 << 12;
+
   private static final int BATCH = 128;
+  private static final int SHORT_ROW = 8;
+
+  /** A batch's worth of corners, and as many again as its last vertex and distant rows can add. */
+  private static final int CORNERS = 3 * BATCH + 3 * MAX_DEGREE * (BATCH + 2 * MAX_DEGREE);
 
   private final Adjacency rows;
-  private final long[] counts;
   private final int[] greatest = new int[BATCH + MAX_DEGREE];
   private final int[] middle = new int[BATCH + MAX_DEGREE];
   private final RowBatch batch = new RowBatch(BATCH + MAX_DEGREE);
+  private final int[] corners = new int[CORNERS];
+  private int cornerCount;
+  private int waiting;
 
-  private final IntArrayList corners = new IntArrayList();
+  /** This worker's own, since atomic additions could not overlap their cache misses. */
+  private final char[] counts;
 
-  @SuppressWarnings("UnusedVariable") // storing it is what makes the JIT keep the loads
-  private long touched;
-
-  private MergedTriangles(Adjacency rows, long[] counts) {
+  private MergedTriangles(Adjacency rows) {
     this.rows = rows;
-    this.counts = counts;
+    this.counts = new char[rows.vertexCount()];
   }
 
   static boolean suit(Adjacency rows, Engine engine) {
-    return engine
-            .range(0, rows.vertexCount())
-            .count(
-                (from, until) -> {
-                  int excess = 0;
-                  for (int vertex = from; vertex < until; vertex++) {
-                    excess |= MAX_DEGREE - rows.degree(vertex);
-                  }
-                  return excess < 0 ? 1 : 0;
-                })
+    return engine.range(0, rows.vertexCount()).count((from, until) -> longRows(rows, from, until))
         == 0;
   }
 
-  static long[] count(Adjacency rows, Engine engine) {
-    long[] counts = new long[rows.vertexCount()];
-    Progress progress = engine.progress("counting triangles", counts.length);
-    PerWorker<MergedTriangles> workers = engine.perWorker(() -> new MergedTriangles(rows, counts));
-    engine
-        .range(0, counts.length)
-        .forEach(
-            (from, until) -> {
-              workers.get().count(from, until);
-              progress.advance(until - from);
-            });
-    return counts;
-  }
-
-  /**
-   * Finds each triangle from its greatest vertex, whose least neighbour can't be the middle one.
-   */
-  private void count(int from, int until) {
-    int size = 0;
+  private static int longRows(Adjacency rows, int from, int until) {
+    int count = 0;
     for (int vertex = from; vertex < until; vertex++) {
-      ArcPage page = rows.page(vertex);
-      for (int arc = rows.start(vertex) + 1, end = rows.end(vertex); arc < end; arc++) {
-        int neighbor = page.target(arc);
-        greatest[size] = vertex;
-        middle[size] = neighbor;
-        size += ((neighbor - vertex) & (page.target(arc - 1) - neighbor)) >>> 31;
+      count += (MAX_DEGREE - rows.degree(vertex)) >>> 31;
+    }
+    return count;
+  }
+
+  static char[] count(Adjacency rows, Engine engine) {
+    Progress progress = engine.progress("counting triangles", rows.vertexCount());
+    PerWorker<MergedTriangles> workers = engine.perWorker(() -> new MergedTriangles(rows));
+    IntRange vertices = engine.range(0, rows.vertexCount());
+    vertices.forEach(
+        (from, until) -> {
+          workers.get().count(from, until);
+          progress.advance(until - from);
+        });
+    char[] totals = workers.get().counts;
+    for (MergedTriangles worker : workers.all()) {
+      if (worker.counts != totals) {
+        vertices.forEach((from, until) -> add(worker.counts, totals, from, until));
       }
-      if (size >= BATCH || vertex == until - 1) {
-        batch.load(rows, middle, 0, size);
-        for (int i = 0; i < size; i++) {
-          close(greatest[i], middle[i], batch.starts[i]);
-        }
-        size = 0;
-        credit();
-      }
+    }
+    return totals;
+  }
+
+  private static void add(char[] counts, char[] totals, int from, int until) {
+    for (int vertex = from; vertex < until; vertex++) {
+      totals[vertex] += counts[vertex];
     }
   }
 
-  /** An atomic addition can't overlap its cache miss with others, but a read before it can. */
-  private void credit() {
-    int[] vertices = corners.elements();
-    for (int i = 0; i < corners.size(); i++) {
-      touched += counts[vertices[i]];
+  private void count(int from, int until) {
+    for (int vertex = from; vertex < until; ) {
+      vertex = scan(rows.page(vertex), vertex, Math.min(until, rows.pageEnd(vertex)));
+      batch.load(rows, middle, 0, waiting);
+      closeWaiting();
+      credit();
     }
-    for (int i = 0; i < corners.size(); i++) {
-      Atomics.add(counts, vertices[i], 1);
+  }
+
+  private void closeWaiting() {
+    for (int i = 0; i < waiting; i++) {
+      int high = greatest[i];
+      if (batch.ends[i] - batch.starts[i] <= SHORT_ROW) {
+        closeShort(high, middle[i], batch.pages[i], batch.starts[i], batch.ends[i] - 1);
+      } else {
+        close(high, rows.page(high), rows.start(high), middle[i], batch.pages[i], batch.starts[i]);
+      }
     }
-    corners.clear();
+    waiting = 0;
+  }
+
+  /** Goes through vertices until a batch of distant rows is wanted, and returns the next. */
+  private int scan(ArcPage page, int from, int until) {
+    int vertex = from;
+    for (int start = rows.start(from), end;
+        vertex < until && waiting + cornerCount < BATCH;
+        vertex++, start = end) {
+      end = rows.end(vertex);
+      // The least neighbour can't be the middle one.
+      for (int arc = start + 1; arc < end; arc++) {
+        int mid = page.target(arc);
+        if (mid >= vertex) {
+          break;
+        }
+        if (mid == page.target(arc - 1)) {
+          continue;
+        }
+        if (vertex - mid < NEAR) {
+          close(vertex, page, start, mid, rows.page(mid), rows.start(mid));
+        } else {
+          greatest[waiting] = vertex;
+          middle[waiting++] = mid;
+        }
+      }
+    }
+    return vertex;
   }
 
   /** Each row has the other's vertex, which ends the merge before either row does. */
-  private void close(int high, int mid, int midStart) {
-    ArcPage highPage = rows.page(high);
-    ArcPage midPage = rows.page(mid);
-    int i = rows.start(high);
+  private void close(
+      int high, ArcPage highPage, int highStart, int mid, ArcPage midPage, int midStart) {
+    int i = highStart;
     int j = midStart;
-
     int latest = Vertices.NONE;
-    for (int a = highPage.target(i), b = midPage.target(j);
-        a < mid && b < mid;
-        a = highPage.target(i), b = midPage.target(j)) {
+    for (int a = highPage.target(i); a < mid; a = highPage.target(++i)) {
+      int b = midPage.target(j);
+      while (b < a) {
+        b = midPage.target(++j);
+      }
       if (a == b && a != latest) {
-        corners.add(a);
-        corners.add(mid);
-        corners.add(high);
+        corners[cornerCount] = a;
+        corners[cornerCount + 1] = mid;
+        corners[cornerCount + 2] = high;
+        cornerCount += 3;
         latest = a;
       }
-      i += 1 - ((b - a) >>> 31);
-      j += 1 - ((a - b) >>> 31);
     }
+  }
+
+  /**
+   * Compares with a whole short row, which costs less than the mispredicted branches of a merge.
+   */
+  private void closeShort(int high, int mid, ArcPage midPage, int midStart, int midLast) {
+    ArcPage page = rows.page(high);
+    int latest = Vertices.NONE;
+    for (int arc = rows.start(high), low; (low = page.target(arc)) < mid; arc++, latest = low) {
+      int matches = 0;
+      for (int i = 0; i < SHORT_ROW; i++) {
+        matches |= (midPage.target(Math.min(midStart + i, midLast)) ^ low) - 1;
+      }
+      corners[cornerCount] = low;
+      corners[cornerCount + 1] = mid;
+      corners[cornerCount + 2] = high;
+      cornerCount += ((matches & (latest - low)) >> 31) & 3;
+    }
+  }
+
+  private void credit() {
+
+    for (int i = 0; i < cornerCount; i++) {
+      counts[corners[i]]++;
+    }
+    cornerCount = 0;
   }
 }

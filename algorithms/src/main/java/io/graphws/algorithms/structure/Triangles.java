@@ -24,11 +24,11 @@ public final class Triangles implements Algorithm<Counts> {
   @Override
   public Counts run(Graph graph, Engine engine) {
     Adjacency rows = graph.unweighted().undirected(engine).out();
-    return new ArrayCounts(
-        graph,
-        MergedTriangles.suit(rows, engine)
-            ? MergedTriangles.count(rows, engine)
-            : RankedTriangles.count(rows, null, engine));
+    if (!MergedTriangles.suit(rows, engine)) {
+      return new ArrayCounts(graph, RankedTriangles.count(rows, null, engine));
+    }
+    char[] counts = MergedTriangles.count(rows, engine);
+    return new ArrayCounts(graph, vertex -> counts[vertex]);
   }
 
   @Override

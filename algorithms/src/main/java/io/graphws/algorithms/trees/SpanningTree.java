@@ -13,8 +13,8 @@ import java.util.List;
 
 /**
  * A spanning forest with direction ignored, in linear time: the traversal of {@link
- * io.graphws.algorithms.reachability.Closure}, with each parent claimed by CAS so that a repeated
- * task can't give a vertex two. Which valid tree it finds varies from run to run.
+ * io.graphws.algorithms.reachability.Closure}, with parents for marks. A repeated task may change a
+ * parent, but never closes a cycle. Which valid tree it finds varies from run to run.
  */
 public final class SpanningTree implements Algorithm<Forest> {
   private final Roots roots;
@@ -40,7 +40,7 @@ public final class SpanningTree implements Algorithm<Forest> {
     return new SpanningTree(roots, new Traversal.Options(method, options.batch()));
   }
 
-  /** Sets the number of tasks that a worker takes at a time. The default is 64. */
+  /** Sets the number of tasks that a worker takes at a time. The default is 256. */
   public SpanningTree batch(int size) {
     return new SpanningTree(roots, new Traversal.Options(options.method(), size));
   }
