@@ -226,7 +226,7 @@ class CommandsTest {
             "x.jsonl",
             "{\"vertex\":\"c\",\"component\":\"a\"}\n",
             "x.dot",
-            "\"c\" [\"component\"=\"a\"",
+            "digraph {\n  \"a\" [\"component\"=\"a\", style=filled, color=\"#",
             "x.graphml",
             "<node id=\"c\"><data key=\"group\">a<");
     for (Map.Entry<String, String> file : expected.entrySet()) {

@@ -5,6 +5,7 @@ import io.graphws.loaders.io.TextOutput;
 import io.graphws.loaders.spi.Groups;
 import io.graphws.loaders.spi.Writing;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -13,6 +14,12 @@ public final class MarkupWriters {
   /** In a DOT string, an odd run of backslashes would swallow a quote or a line end. */
   private static final Pattern UNQUOTABLE =
       Pattern.compile("(?<!\\\\)(?:\\\\\\\\)*+\\\\(?:[\"\\r\\n]|\\z)");
+
+  /** Pale enough for black labels. */
+  private static final List<String> PALETTE =
+      List.of(
+          "9ecbf0", "f7c48a", "a8dca0", "f3a6a6", "c9b6e8", "f2e58c", "93dcd4", "f0b4dc", "d2bba0",
+          "cfcfcf");
 
   private MarkupWriters() {}
 
@@ -77,21 +84,21 @@ public final class MarkupWriters {
     Graph graph = writing.graph;
     TextOutput out = writing.out.text(graph.isDirected() ? "digraph {\n" : "graph {\n");
     Groups groups = writing.groups;
-    Map<Integer, Integer> colours = new HashMap<>();
-    out.text(groups == null ? "" : "  node [style=filled, colorscheme=set312];\n");
+    Map<Integer, String> colours = new HashMap<>();
     for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
       out.text("  " + dotId(graph.id(vertex)));
       if (groups != null) {
         int label = groups.labels().applyAsInt(vertex);
-        colours.putIfAbsent(label, 1 + colours.size() % 12);
+        colours.putIfAbsent(label, PALETTE.get(colours.size() % PALETTE.size()));
+        // Gephi loads nothing after a "node [...]" default, and colours by "color" alone.
         out.text(
             " [\""
                 + groups.name()
                 + "\"="
                 + dotId(graph.id(label))
-                + ", fillcolor="
+                + ", style=filled, color=\"#"
                 + colours.get(label)
-                + "]");
+                + "\"]");
       }
       out.text(";\n");
     }
