@@ -48,21 +48,28 @@ final class SmallIds {
                   block < blocks.size() && !tooSparse.get();
                   block = next.getAndIncrement()) {
                 engine.checkCancelled();
-                KeyBlock marked = blocks.get(block);
-                for (int at = mark(marked, 0, bitmaps[lane]);
-                    at < marked.size;
-                    at = mark(marked, at, bitmaps[lane])) {
-                  if (marked.keys[at] > bound) {
-                    tooSparse.set(true);
-                    return;
-                  }
-                  bitmaps[lane] =
-                      Arrays.copyOf(
-                          bitmaps[lane], Math.min(1 << 25, (marked.keys[at] >>> 6) * 5 / 4 + 1));
+                if (!markGrowing(blocks.get(block), bitmaps, lane, bound)) {
+                  tooSparse.set(true);
                 }
               }
             });
     return tooSparse.get() ? sparse(blocks, engine) : dense(union(bitmaps));
+  }
+
+  /**
+   * Grows the lane's bitmap to take each key, and returns false at one that is beyond the bound.
+   */
+  private static boolean markGrowing(KeyBlock block, long[][] bitmaps, int lane, long bound) {
+    for (int at = mark(block, 0, bitmaps[lane]);
+        at < block.size;
+        at = mark(block, at, bitmaps[lane])) {
+      if (block.keys[at] > bound) {
+        return false;
+      }
+      int words = Math.min(1 << 25, (block.keys[at] >>> 6) * 5 / 4 + 1);
+      bitmaps[lane] = Arrays.copyOf(bitmaps[lane], words);
+    }
+    return true;
   }
 
   /** Marks keys until one is beyond the bitmap, and returns where it stopped. */

@@ -1,9 +1,9 @@
 package io.graphws.loaders.delimited;
 
-import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.Graph;
 import io.graphws.graphs.GraphBuilder;
 import io.graphws.loaders.spi.Reading;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** In Neo4j's {@code :START_ID(Person)} and {@code :END_ID(Movie)}, person 1 is not movie 1. */
@@ -34,15 +34,19 @@ final class IdSpaces {
   }
 
   private static Graph prefixIfShared(Graph graph, String first, String second, Reading reading) {
-    Adjacency in = graph.in(reading.engine);
-    if (IntStream.range(0, graph.vertexCount())
-        .noneMatch(vertex -> in.degree(vertex) > 0 && graph.out().degree(vertex) > 0)) {
+    BitSet targets = new BitSet(graph.vertexCount());
+    graph.forEachEdge(
+        (source, target, weight) -> {
+          targets.set(target);
+          return true;
+        });
+    if (targets.stream().allMatch(vertex -> graph.out().degree(vertex) == 0)) {
       return graph;
     }
     reading.note("ids prefixed " + first + " and " + second + " to keep them apart");
     GraphBuilder builder = Graph.builder();
     IntStream.range(0, graph.vertexCount())
-        .filter(vertex -> in.degree(vertex) == 0 && graph.out().degree(vertex) == 0)
+        .filter(vertex -> !targets.get(vertex) && graph.out().degree(vertex) == 0)
         .forEach(vertex -> builder.addVertex(graph.id(vertex)));
     graph.forEachEdge(
         (source, target, weight) -> {

@@ -1,8 +1,6 @@
 package io.graphws.loaders.spi;
 
 import io.graphws.engine.Engine;
-import io.graphws.graphs.Adjacency;
-import io.graphws.graphs.ArcPage;
 import io.graphws.graphs.EdgeBuffer;
 import io.graphws.graphs.Graph;
 import io.graphws.graphs.GraphBuilder;
@@ -27,20 +25,23 @@ public final class GraphCopy {
       keys[vertex] = edges.key(ids.apply(vertex));
       edges.addVertex(keys[vertex]);
     }
-    Adjacency arcs = graph.out();
-    for (int vertex = 0; vertex < keys.length; vertex++) {
-      ArcPage page = arcs.page(vertex);
-      for (int arc = arcs.start(vertex); arc < arcs.end(vertex); arc++) {
-        int target = page.target(arc);
-        if (!graph.isDirected() && !bothDirections && target < vertex) {
-          continue;
-        }
-        if (graph.isWeighted()) {
-          edges.addEdge(keys[vertex], keys[target], page.weight(arc));
-        } else {
-          edges.addEdge(keys[vertex], keys[target]);
-        }
-      }
+    boolean mirrored = bothDirections && !graph.isDirected();
+    graph.forEachEdge(
+        (source, target, weight) -> {
+          add(edges, keys[source], keys[target], graph.isWeighted(), weight);
+          if (mirrored && source != target) {
+            add(edges, keys[target], keys[source], graph.isWeighted(), weight);
+          }
+          return true;
+        });
+  }
+
+  private static void add(
+      EdgeBuffer edges, int source, int target, boolean weighted, double weight) {
+    if (weighted) {
+      edges.addEdge(source, target, weight);
+    } else {
+      edges.addEdge(source, target);
     }
   }
 }
