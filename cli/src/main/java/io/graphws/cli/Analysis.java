@@ -110,19 +110,24 @@ abstract class Analysis extends GraphCommand {
     Graph graph = summary.graph;
     Engine engine = invocation.engine();
     Job<?> job = job(graph, engine);
-    long arcBytes = graph.out().memoryBytes() * (graph.isDirected() && graph.hasIn() ? 2 : 1);
-    long needed =
-        arcBytes + graph.ids().memoryBytes() + job.algorithm().memoryEstimate(graph, engine);
-    long heap = Runtime.getRuntime().maxMemory();
-    long advised = 2 * Math.max(needed, heap); // a collector can't fill the whole heap
-    if (needed > heap) {
-      throw Failures.outOfMemory(advised, null);
-    }
+    long advised = requireRoom(graph, job.algorithm(), engine);
     try {
       present(compute(job, graph, engine, summary), summary, invocation);
     } catch (OutOfMemoryError e) {
       throw Failures.outOfMemory(advised, e);
     }
+  }
+
+  /** Refuses a run that can't fit. Returns the heap to advise, should it run out all the same. */
+  static long requireRoom(Graph graph, Algorithm<?> algorithm, Engine engine) {
+    long arcBytes = graph.out().memoryBytes() * (graph.isDirected() && graph.hasIn() ? 2 : 1);
+    long needed = arcBytes + graph.ids().memoryBytes() + algorithm.memoryEstimate(graph, engine);
+    long heap = Runtime.getRuntime().maxMemory();
+    long advised = 2 * Math.max(needed, heap); // a collector can't fill the whole heap
+    if (needed > heap) {
+      throw Failures.outOfMemory(advised, null);
+    }
+    return advised;
   }
 
   private void present(Report report, Summary summary, Invocation invocation) throws IOException {

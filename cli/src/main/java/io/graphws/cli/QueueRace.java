@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 
 /**
  * Times one job under every queue. Each round runs them all, so that a slow spell hits all alike.
@@ -37,19 +38,21 @@ final class QueueRace {
       return millis.stream().sorted().toList().get(millis.size() / 2);
     }
 
-    /** The counts are means for one run. */
+    /** The mean for one run. */
+    long mean(ToLongFunction<Statistics.Counts> count) {
+      return count.applyAsLong(statistics.total()) / millis.size();
+    }
+
     List<Object> cells() {
-      Statistics.Counts total = statistics.total();
-      int runs = millis.size();
       return List.of(
           threads,
           queue.toString(),
           median(),
           Collections.min(millis),
           Collections.max(millis),
-          total.tasks() / runs,
-          total.duplicates() / runs,
-          total.steals() / runs);
+          mean(Statistics.Counts::tasks),
+          mean(Statistics.Counts::duplicates),
+          mean(Statistics.Counts::steals));
     }
   }
 
@@ -67,6 +70,7 @@ final class QueueRace {
         invocation.engine().progress("comparing", (long) threadCounts.size() * analysis.repeat);
     for (int threads : threadCounts) {
       try (Engine engine = Engine.builder().threads(threads).build()) {
+        Analysis.requireRoom(graph, algorithm, engine);
         race(algorithm, summary, engine.withCancellation(invocation.cancellation()), progress);
       }
     }
@@ -118,8 +122,9 @@ final class QueueRace {
 
   private static Map<String, Object> toMap(Entrant entrant) {
     Map<String, Object> map = new LinkedHashMap<>();
+    List<Object> cells = entrant.cells();
     for (int column = 0; column < COLUMNS.size(); column++) {
-      map.put(COLUMNS.get(column), entrant.cells().get(column));
+      map.put(COLUMNS.get(column), cells.get(column));
     }
     return map;
   }
@@ -147,14 +152,13 @@ final class QueueRace {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("threads", "queue", "tasks", "duplicates", "steals", "time"));
     for (Entrant entrant : entrants) {
-      Statistics.Counts total = entrant.statistics().total();
       rows.add(
           List.of(
               Integer.toString(entrant.threads()),
               entrant.queue().toString(),
-              Text.grouped(total.tasks() / analysis.repeat),
-              Text.grouped(total.duplicates() / analysis.repeat),
-              Text.grouped(total.steals() / analysis.repeat),
+              Text.grouped(entrant.mean(Statistics.Counts::tasks)),
+              Text.grouped(entrant.mean(Statistics.Counts::duplicates)),
+              Text.grouped(entrant.mean(Statistics.Counts::steals)),
               Text.time(entrant.median()),
               Text.bar(entrant.median(), slowest)));
     }
