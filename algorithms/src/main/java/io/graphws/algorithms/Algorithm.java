@@ -13,7 +13,10 @@ public interface Algorithm<R> {
   /** Computes the result. */
   R run(Graph graph, Engine engine);
 
-  /** Returns about how many bytes {@link #run} needs beside the graph, its result included. */
+  /**
+   * Returns about the fewest bytes that {@link #run} needs beside the graph, its result included.
+   * The all-pairs jobs take more when the heap has room, to go faster.
+   */
   long memoryEstimate(Graph graph, Engine engine);
 
   /**

@@ -127,39 +127,55 @@ class ContractTest {
   }
 
   /**
-   * What is live at any moment bounds the need from below, and all that is allocated from above.
+   * What is live at any moment bounds the need from below, and all that is allocated from above. An
+   * estimate knows nothing of cycles, so it has to suit the dearer of a graph with and one without.
    */
   @ParameterizedTest
   @MethodSource("algorithms")
-  void theMemoryEstimateIsNearTheMeasuredUse(Algorithm<?> algorithm) throws Exception {
-    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+  void theMemoryEstimateIsNearTheMeasuredUse(Algorithm<?> algorithm) {
     try (Engine engine = Engine.builder().threads(1).build()) {
-      Graph graph =
-          (algorithm instanceof Toposort
-                  ? Generator.dag(60_000, 240_000)
-                  : Generator.random(60_000, 240_000).directed(true))
-              .weighted(true)
-              .generate(engine);
-      graph.in(engine);
-      long estimate = algorithm.memoryEstimate(graph, engine);
-      long idle = liveBytes();
-      AtomicLong peak = new AtomicLong();
-      AtomicInteger samples = new AtomicInteger();
-      long before = threads.getCurrentThreadAllocatedBytes();
-      Object result =
-          algorithm.run(
-              graph,
-              engine.withProgress(
-                  (phase, done, total) -> {
-                    if (samples.incrementAndGet() < 12) {
-                      peak.accumulateAndGet(liveBytes(), Math::max);
-                    }
-                  }));
-      long allocated = threads.getCurrentThreadAllocatedBytes() - before;
-      long live = Math.max(peak.get(), liveBytes()) - idle;
-      Reference.reachabilityFence(result);
-      assertThat(estimate).isBetween((live - (1 << 20)) * 2 / 3, 3 * allocated);
+      Use acyclic = measure(algorithm, Generator.dag(60_000, 240_000), engine);
+      Use cyclic =
+          algorithm instanceof Toposort
+              ? acyclic
+              : measure(algorithm, Generator.random(60_000, 240_000).directed(true), engine);
+      long fixedBuffers = 1 << 17;
+      // Given room, these widen their bit blocks from 32 bytes a vertex to 128.
+      boolean widens =
+          algorithm instanceof TransitiveClosure || algorithm instanceof TransitiveReduction;
+      long optional = widens ? 96 * 60_000 : 0;
+      assertThat(acyclic.estimate())
+          .isBetween(
+              Math.max(acyclic.live(), cyclic.live()) - fixedBuffers - optional,
+              Math.max(acyclic.allocated(), cyclic.allocated()) * 8 / 5);
     }
+  }
+
+  private record Use(long estimate, long live, long allocated) {}
+
+  private static Use measure(Algorithm<?> algorithm, Generator generator, Engine engine) {
+    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    Graph graph = generator.weighted(true).generate(engine);
+    graph.in(engine);
+    long estimate = algorithm.memoryEstimate(graph, engine);
+    long idle = liveBytes();
+    AtomicLong peak = new AtomicLong();
+    AtomicInteger samples = new AtomicInteger();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    Object result =
+        algorithm.run(
+            graph,
+            engine.withProgress(
+                (phase, done, total) -> {
+                  if (samples.incrementAndGet() < 12) {
+                    peak.accumulateAndGet(liveBytes(), Math::max);
+                  }
+                }));
+    long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+    long live = Math.max(peak.get(), liveBytes()) - idle;
+    Reference.reachabilityFence(result);
+    Reference.reachabilityFence(graph);
+    return new Use(estimate, live, allocated);
   }
 
   private static long liveBytes() {
