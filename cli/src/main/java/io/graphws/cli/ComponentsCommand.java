@@ -28,7 +28,7 @@ final class ComponentsCommand extends Analysis {
 
   @Override
   Graph prepare(Graph graph, Engine engine) {
-    return strong ? withReverse(graph, engine) : graph;
+    return strong ? withReverse(graph, engine) : withReverseIfRepeated(graph, engine);
   }
 
   @Override

@@ -10,6 +10,7 @@ import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
 import io.graphws.graphs.Graph;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Union-find with neighbour sampling, as in Afforest. Two arcs from each vertex nearly always
@@ -20,14 +21,19 @@ final class WeakComponents {
   private static final int CAPACITY = 256;
 
   private final Adjacency out;
+
+  /** A directed graph's incoming arcs, if they are at hand. */
+  private final @Nullable Adjacency in;
+
   private final UnionFind sets;
   private final int[] parents;
 
   /** A set's root, and its share of some evenly spread vertices. */
   private record Vote(int root, double share) {}
 
-  private WeakComponents(Adjacency out, Engine engine) {
+  private WeakComponents(Adjacency out, @Nullable Adjacency in, Engine engine) {
     this.out = out;
+    this.in = in;
     // Rows are sorted, so the first arc can be linked with no search and no CAS.
     this.parents =
         engine
@@ -46,26 +52,31 @@ final class WeakComponents {
   }
 
   static int[] labels(Graph graph, Engine engine) {
-    return new WeakComponents(graph.out(), engine).run(graph.isDirected(), engine);
+    Adjacency in = graph.isDirected() && graph.hasIn() ? graph.in(engine) : null;
+    return new WeakComponents(graph.out(), in, engine).run(graph.hasIn(), engine);
   }
 
-  private int[] run(boolean directed, Engine engine) {
+  /** An arc may be skipped only if its other end has it too, and doesn't skip it. */
+  private int[] run(boolean bothEnds, Engine engine) {
     IntRange all = engine.range(0, parents.length);
     Progress progress = engine.progress("linking", parents.length);
     PerWorker<Linker> linkers = engine.perWorker(Linker::new);
     Vote vote = vote(sets.flatten(engine));
-    if (!directed && vote.share() < 0.5) {
+    if (bothEnds && vote.share() < 0.5) {
       all.forEach((from, until) -> linkers.get().linkLastArcs(from, until));
       vote = vote(sets.flatten(engine));
     }
-    // An arc may be skipped only if its other end has it too, and doesn't skip it.
-    int skipped = directed || vote.share() < 0.25 ? Vertices.NONE : vote.root();
-    boolean downwardOnly = !directed && skipped == Vertices.NONE;
+    int skipped = bothEnds && vote.share() >= 0.25 ? vote.root() : Vertices.NONE;
+    boolean downwardOnly = bothEnds && in == null && skipped == Vertices.NONE;
     long unions =
         all.count(
             (from, until) -> {
               progress.advance(until - from);
-              return linkers.get().linkRows(from, until, skipped, downwardOnly);
+              Linker linker = linkers.get();
+              long made = linker.linkRows(out, from, until, skipped, downwardOnly);
+              return in == null || skipped == Vertices.NONE
+                  ? made
+                  : made + linker.linkRows(in, from, until, skipped, false);
             });
     return unions == 0 ? parents : sets.flatten(engine);
   }
@@ -105,7 +116,7 @@ final class WeakComponents {
     }
 
     /** Returns the number of unions that it made. */
-    long linkRows(int from, int until, int skipped, boolean downwardOnly) {
+    long linkRows(Adjacency rows, int from, int until, int skipped, boolean downwardOnly) {
       long unions = 0;
       int size = 0;
       int always = downwardOnly ? 0 : -1;
@@ -113,8 +124,8 @@ final class WeakComponents {
         if (parents[vertex] == skipped) {
           continue;
         }
-        ArcPage page = out.page(vertex);
-        for (int arc = out.start(vertex), end = out.end(vertex); arc < end; arc++) {
+        ArcPage page = rows.page(vertex);
+        for (int arc = rows.start(vertex), end = rows.end(vertex); arc < end; arc++) {
           firsts[size] = vertex;
           seconds[size] = page.target(arc);
           size += (always | (page.target(arc) - vertex)) >>> 31;
@@ -138,10 +149,15 @@ final class WeakComponents {
 
     /** Replaces each pair by its parents, and keeps those that still differ. */
     private int climb(int size) {
+      // Reading apart from sifting, no load waits to learn where an earlier store goes.
+      for (int i = 0; i < size; i++) {
+        firsts[i] = parents[firsts[i]];
+        seconds[i] = parents[seconds[i]];
+      }
       int kept = 0;
       for (int i = 0; i < size; i++) {
-        int first = parents[firsts[i]];
-        int second = parents[seconds[i]];
+        int first = firsts[i];
+        int second = seconds[i];
         firsts[kept] = first;
         seconds[kept] = second;
         kept += -(first ^ second) >>> 31;

@@ -9,12 +9,18 @@ import io.graphws.algorithms.WrongResultException;
 import io.graphws.algorithms.internal.ArrayPartition;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
+import io.graphws.graphs.GraphBuilder;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DirectedPseudograph;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ComponentsTest {
   private static void assertLabels(Partition actual, List<Set<Integer>> expected) {
@@ -36,6 +42,33 @@ class ComponentsTest {
                   ? new GabowStrongConnectivityInspector<>(twin.oracle()).stronglyConnectedSets()
                   : weak);
         });
+  }
+
+  /** Given incoming arcs, the largest component's rows are skipped, with arcs that leave it. */
+  @ParameterizedTest
+  @ValueSource(ints = {1000, 2000, 3000, 6000, 12_000})
+  void weakComponentsOfADirectedGraphAreTheSameWithAndWithoutIncomingArcs(int edges) {
+    Random random = new Random(edges);
+    GraphBuilder builder = Graph.builder();
+    var oracle = new DirectedPseudograph<Integer, DefaultEdge>(DefaultEdge.class);
+    for (int vertex = 0; vertex < 4000; vertex++) {
+      builder.addVertex(vertex);
+      oracle.addVertex(vertex);
+    }
+    for (int edge = 0; edge < edges; edge++) {
+      int source = random.nextInt(4000);
+      int target = random.nextInt(4000);
+      builder.addEdge(source, target);
+      oracle.addEdge(source, target);
+    }
+    List<Set<Integer>> expected = new ConnectivityInspector<>(oracle).connectedSets();
+    try (Engine engine = Engine.builder().threads(4).build()) {
+      Graph graph = builder.build(engine);
+      assertLabels(Components.weak().run(graph, engine), expected);
+      assertThat(graph.hasIn()).isFalse();
+      graph.in(engine);
+      assertLabels(Components.weak().run(graph, engine), expected);
+    }
   }
 
   @Test
