@@ -1,0 +1,132 @@
+package io.graphws.algorithms.paths;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+import io.graphws.algorithms.EdgeList;
+import io.graphws.engine.Engine;
+import io.graphws.graphs.Graph;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleSupplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Workers lower distances with no CAS, and must still end with Dijkstra's, bit for bit. */
+class ContendedPathsTest {
+  enum Weight {
+    UNIFORM,
+    TIED,
+    MOSTLY_ZERO,
+    SUBNORMAL,
+    HUGE,
+    ANY_MAGNITUDE;
+
+    double next(Random random) {
+      return switch (this) {
+        case UNIFORM -> random.nextDouble();
+        case TIED -> (1 + random.nextInt(3)) / 10.0;
+        case MOSTLY_ZERO -> random.nextInt(3) == 0 ? 0.1 : random.nextBoolean() ? 0.0 : -0.0;
+        case SUBNORMAL -> Double.MIN_VALUE * random.nextInt(4);
+        case HUGE -> 1e304 * random.nextDouble();
+        case ANY_MAGNITUDE -> Math.scalb(random.nextDouble(), random.nextInt(2070) - 1074);
+      };
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void distancesAreDijkstrasToTheLastBit(Weight weight) {
+    Random random = new Random(weight.name().hashCode());
+    DoubleSupplier weights = () -> weight.next(random);
+    try (Engine engine = Engine.builder().threads(8).build()) {
+      for (EdgeList edges : List.of(hubs(random, weights), ladder(weights))) {
+        double[] expected = edges.dijkstra(0);
+        for (boolean tinyPages : List.of(false, true)) {
+          Graph graph = edges.build(tinyPages, engine);
+          for (int run = 0; run < 3; run++) {
+            assertArrayEquals(
+                expected, ShortestPaths.from(0).run(graph, engine).values().toArray());
+          }
+        }
+      }
+    }
+  }
+
+  /** The source's row spans batches, and thousands of vertices then make offers to a few hubs. */
+  private static EdgeList hubs(Random random, DoubleSupplier weights) {
+    int fan = 4500;
+    int hubs = 16;
+    EdgeList edges = new EdgeList(2 * fan, true);
+    for (int vertex = 1; vertex < fan; vertex++) {
+      edges.add(0, vertex, weights.getAsDouble());
+      edges.add(vertex, vertex, weights.getAsDouble());
+      edges.add(vertex, fan + random.nextInt(hubs), weights.getAsDouble());
+      edges.add(vertex, fan + random.nextInt(hubs), weights.getAsDouble());
+      edges.add(fan + random.nextInt(hubs), fan + random.nextInt(fan), weights.getAsDouble());
+      edges.add(fan + random.nextInt(fan), random.nextInt(2 * fan), weights.getAsDouble());
+    }
+    return edges;
+  }
+
+  /** Long enough that the window of buckets has to move many times. */
+  private static EdgeList ladder(DoubleSupplier weights) {
+    int size = 2000;
+    EdgeList edges = new EdgeList(size, false);
+    for (int vertex = 2; vertex < size; vertex++) {
+      edges.add(vertex - 2, vertex, weights.getAsDouble());
+      edges.add(vertex - 1, vertex, weights.getAsDouble());
+    }
+    return edges;
+  }
+
+  /** Each layer is one round, in which all workers offer ever shorter distances to all the next. */
+  @Test
+  void racesForTheSameVerticesLoseNoOffer() {
+    int width = 192;
+    int layers = 5;
+    Random random = new Random(1);
+    EdgeList edges = new EdgeList(1 + width * layers, true);
+    for (int from = 0; from < width; from++) {
+      edges.add(0, 1 + from, 1);
+      for (int first = 1; first + width < width * layers; first += width) {
+        for (int to = 0; to < width; to++) {
+          edges.add(first + from, first + width + to, 1 - 1e-9 * (from % 64 + random.nextDouble()));
+        }
+      }
+    }
+    double[] expected = edges.dijkstra(0);
+    try (Engine engine = Engine.builder().threads(4).build()) {
+      Graph graph = edges.build(false, engine);
+      for (int run = 0; run < 150; run++) {
+        assertArrayEquals(expected, ShortestPaths.from(0).run(graph, engine).values().toArray());
+      }
+    }
+  }
+
+  /** Stages a lost race, so that the repair is tested on any number of cores. */
+  @Test
+  void anOverwrittenOfferIsStoredAgainUntilARoundFindsItInPlace() {
+    EdgeList edges = new EdgeList(2, true);
+    edges.add(0, 1, 0.5);
+    try (Engine engine = Engine.builder().threads(1).build()) {
+      double[] distances = {9, Double.POSITIVE_INFINITY};
+      Relaxer relaxer = new Relaxer(edges.build(false, engine).out(), distances, new Window(100));
+      List<Offers> round = new ArrayList<>();
+      relaxer.buckets.add(0, 0, 2);
+      relaxer.buckets.drain(0, round);
+      for (double atBarrier : new double[] {9, 5, 3, 2}) {
+        assertThat(round).hasSize(1);
+        distances[0] = atBarrier;
+        relaxer.process(round, 0, 1);
+        assertThat(distances).containsExactly(2.0, 2.5);
+        round = new ArrayList<>(relaxer.unconfirmed);
+        relaxer.unconfirmed.clear();
+      }
+      assertThat(round).isEmpty();
+      assertThat(relaxer.buckets.drain(0, round)).isOne();
+    }
+  }
+}
