@@ -14,7 +14,8 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
 esac
 
 # docs/performance.md gives the measurements behind these flags.
-flags="-XX:MaxRAMPercentage=80 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr"
+flags="-XX:MaxRAMPercentage=80 -XX:InlineSmallCode=600 -XX:-UsePerfData"
+flags="$flags -Xlog:disable -XX:+DisplayVMOutputToStderr"
 options=" ${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} "
 case $options in
   *-XX:+Use*GC\ *) ;;

@@ -167,7 +167,6 @@ final class MergedTriangles {
   }
 
   private void credit() {
-
     for (int i = 0; i < cornerCount; i++) {
       counts[corners[i]]++;
     }

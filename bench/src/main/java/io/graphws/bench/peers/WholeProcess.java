@@ -5,6 +5,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -104,13 +105,16 @@ final class WholeProcess {
 
   /** Undoes each of the launcher's flags in turn. */
   static Sheet flags(Lab lab) {
-    Subject graph = lab.generated("random", StandardGraph.RANDOM.generator());
+    Subject random = lab.generated("random", StandardGraph.RANDOM.generator());
+    Subject kgraph = lab.generated("kgraph", StandardGraph.KGRAPH.generator());
+    List<Object> tiny = Lab.words("closure", lab.root.resolve("datasets/samples/graph.csv"));
     Sheet sheet =
         new Sheet(
             "`JAVA_OPTS`",
             "12 edges, ms",
             "random, text to answer, ms",
-            "random, warm `spanning-tree`, ms");
+            "random, warm `spanning-tree`, ms",
+            "kgraph, warm `sssp`, ms");
     List<String> changes =
         List.of(
             "",
@@ -119,33 +123,21 @@ final class WholeProcess {
             "-XX:-UseTransparentHugePages",
             "-XX:InitialRAMPercentage=1",
             "-XX:InitialRAMPercentage=25",
+            "-XX:InlineSmallCode=2500",
             "-XX:SharedArchiveFile=");
     List<List<Times>> results =
-        changes.stream().map(change -> List.of(new Times(), new Times(), new Times())).toList();
+        changes.stream().map(change -> Stream.generate(Times::new).limit(4).toList()).toList();
     for (int turn = 0; turn < 2 * lab.rounds; turn++) {
       for (int i = 0; i < changes.size(); i++) {
         Map<String, String> options = Map.of("JAVA_OPTS", changes.get(i));
+        Function<List<Object>, Printout> run =
+            arguments -> lab.graphws(options, lab.engine.threads(), arguments);
         int round = turn;
-        results
-            .get(i)
-            .get(0)
-            .time(
-                () ->
-                    lab.graphws(
-                        options,
-                        lab.engine.threads(),
-                        Lab.words("closure", lab.root.resolve("datasets/samples/graph.csv"))));
-        results
-            .get(i)
-            .get(1)
-            .time(() -> lab.graphws(options, lab.engine.threads(), closure(graph, round)));
-        results
-            .get(i)
-            .get(2)
-            .addWarm(
-                lab.graphws(
-                        options, lab.engine.threads(), Job.SPANNING_TREE.arguments(graph, round))
-                    .json("computeMs"));
+        List<Times> row = results.get(i);
+        row.get(0).time(() -> run.apply(tiny));
+        row.get(1).time(() -> run.apply(closure(random, round)));
+        row.get(2).addWarm(run.apply(Job.SPANNING_TREE.arguments(random, round)).json("computeMs"));
+        row.get(3).addWarm(run.apply(Job.SSSP.arguments(kgraph, round)).json("computeMs"));
       }
     }
     for (int i = 0; i < changes.size(); i++) {
