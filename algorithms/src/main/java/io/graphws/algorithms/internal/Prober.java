@@ -24,6 +24,15 @@ final class Prober {
   /** Fewer searches than this no longer pay for a round. */
   private static final int LEAST_ROUND = 4;
 
+  /** Rounds go on at least until rows this short have ended. */
+  private static final int SHORT_ROW = 4;
+
+  /**
+   * When a later round ends under one search in this many, the rest will be long. Those go faster
+   * alone, reading their rows in order.
+   */
+  private static final int LONG_SEARCH = 16;
+
   /** The searches under way, and from {@link #BLOCK} on those that have stopped at a hit. */
   private final long[] searches = new long[2 * BLOCK + 1];
 
@@ -61,7 +70,11 @@ final class Prober {
       hitsEnd = BLOCK;
       fetch(page, size);
       for (int rounds = 0; rounds < MAX_ROUNDS && size >= LEAST_ROUND; rounds++) {
+        int before = size;
         size = round(page, marked, size);
+        if (rounds >= SHORT_ROW && (before - size) * LONG_SEARCH < before) {
+          break;
+        }
       }
       for (int i = 0; i < size; i++) {
         finish(page, marked, searches[i], rows.end(from + placeOf(searches[i])));
