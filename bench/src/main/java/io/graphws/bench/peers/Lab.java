@@ -180,9 +180,14 @@ final class Lab {
     return Path.of(System.getProperty("java.home"));
   }
 
-  /** {@code bench/run} starts this JVM with the launcher's flags. */
-  static List<String> launcherFlags() {
+  /** {@code bench/run} starts this JVM with the launcher's heap, which suits the Java peers too. */
+  static List<String> heapFlags() {
     return ManagementFactory.getRuntimeMXBean().getInputArguments();
+  }
+
+  /** The limit on inlining was chosen for graphws, so no peer is run with it. */
+  static List<String> launcherFlags() {
+    return Stream.concat(Stream.of("-XX:InlineSmallCode=600"), heapFlags().stream()).toList();
   }
 
   boolean hasGap(String kernel) {

@@ -79,7 +79,7 @@ public final class Loading {
     Times snapshot = new Times();
     for (int round = 0; round < lab.rounds; round++) {
       Printout mine = lab.graphws(Lab.words("info", csv));
-      Printout commons = Lab.java(Lab.javaHome(), Lab.launcherFlags(), Loading.class, csv);
+      Printout commons = Lab.java(Lab.javaHome(), Lab.heapFlags(), Loading.class, csv);
       if (mine.value("vertices") != commons.value("vertices")
           || mine.value("edges") != commons.value("edges")) {
         throw new IllegalStateException("Commons CSV read another graph: " + commons.text());
