@@ -124,7 +124,6 @@ public final class Layers {
 
     @Override
     public void accept(int[] vertices, int count) {
-
       found.addElements(found.size(), vertices, 0, count);
     }
   }

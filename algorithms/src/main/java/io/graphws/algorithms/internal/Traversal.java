@@ -138,7 +138,6 @@ public final class Traversal {
 
     @Override
     public void process(int[] tasks, int count, TaskSink sink) {
-
       if (expander == null) { // a kernel only ever has one sink
         expander = new BatchExpander(marks, options.batch(), sink::putAll);
       }
