@@ -52,8 +52,9 @@ final class WeakComponents {
   }
 
   static int[] labels(Graph graph, Engine engine) {
-    Adjacency in = graph.isDirected() && graph.hasIn() ? graph.in(engine) : null;
-    return new WeakComponents(graph.out(), in, engine).run(graph.hasIn(), engine);
+    boolean bothEnds = graph.hasIn(); // read once: another thread may be building them
+    Adjacency in = bothEnds && graph.isDirected() ? graph.in(engine) : null;
+    return new WeakComponents(graph.out(), in, engine).run(bothEnds, engine);
   }
 
   /** An arc may be skipped only if its other end has it too, and doesn't skip it. */
