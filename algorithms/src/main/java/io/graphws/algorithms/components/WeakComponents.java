@@ -150,15 +150,10 @@ final class WeakComponents {
 
     /** Replaces each pair by its parents, and keeps those that still differ. */
     private int climb(int size) {
-      // Reading apart from sifting, no load waits to learn where an earlier store goes.
-      for (int i = 0; i < size; i++) {
-        firsts[i] = parents[firsts[i]];
-        seconds[i] = parents[seconds[i]];
-      }
       int kept = 0;
       for (int i = 0; i < size; i++) {
-        int first = firsts[i];
-        int second = seconds[i];
+        int first = parents[firsts[i]];
+        int second = parents[seconds[i]];
         firsts[kept] = first;
         seconds[kept] = second;
         kept += -(first ^ second) >>> 31;
