@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -29,6 +30,28 @@ class ProberTest {
     }
     BitSet marked = new BitSet();
     random.ints(marks, 0, VERTICES).forEach(marked::set);
+    check(edges, marked, tinyPages);
+  }
+
+  /** Each round ends just enough searches to earn another, so the last few outlast them all. */
+  @Test
+  void searchesThatOutlastTheRoundsStillFindTheirHit() {
+    int last = VERTICES - 1;
+    EdgeList edges = new EdgeList(VERTICES, true);
+    for (int vertex = 0, misses = 0; vertex < last; misses++) {
+      for (int until = vertex + (last - vertex + 15) / 16; vertex < until; vertex++) {
+        for (int arc = 0; arc < misses; arc++) {
+          edges.add(vertex, 0);
+        }
+        edges.add(vertex, last);
+      }
+    }
+    BitSet marked = new BitSet();
+    marked.set(last);
+    check(edges, marked, false);
+  }
+
+  private static void check(EdgeList edges, BitSet marked, boolean tinyPages) {
     long[] reached = Arrays.copyOf(marked.toLongArray(), Prober.BLOCK / Long.SIZE);
     long[] found = new long[reached.length];
     int[] parents = new int[VERTICES];
