@@ -3,7 +3,6 @@ package io.graphws.algorithms.reachability;
 import io.graphws.algorithms.Partition;
 import io.graphws.algorithms.components.Components;
 import io.graphws.algorithms.internal.traversal.WitnessPath;
-import io.graphws.algorithms.internal.vertices.Polling;
 import io.graphws.algorithms.internal.vertices.Vertices;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Adjacency;
@@ -97,14 +96,7 @@ final class Condensation {
 
   /** Returns the same components, numbered by their longest path from a source. */
   Condensation byLevel(Engine engine) {
-    int[] levels = new int[count];
-    for (int component = 0; component < count; component++) {
-      Polling.poll(component, engine);
-      ArcPage page = dag.page(component);
-      for (int arc = dag.start(component), end = dag.end(component); arc < end; arc++) {
-        levels[page.target(arc)] = Math.max(levels[page.target(arc)], levels[component] + 1);
-      }
-    }
+    int[] levels = Layers.levels(dag, engine);
     int[] positions = Vertices.inverse(Vertices.sortedBy(levels, engine), engine);
     int[] renumbered = new int[componentOf.length];
     Arrays.setAll(renumbered, vertex -> positions[componentOf[vertex]]);

@@ -22,7 +22,7 @@ final class FreshLabelling implements Labelling {
   FreshLabelling(Graph graph, Engine engine) {
     this.condensation = Condensation.of(graph, engine).byLevel(engine);
     engine.progress("indexing", 0);
-    Layers layers = Layers.of(condensation.dag, engine);
+    Layers layers = Layers.ofOrdered(condensation.dag, engine);
     this.landmarks = layers.bestConnected(WORDS * Long.SIZE, engine);
     this.bits = layers.landmarkBits(landmarks, 2 * WORDS, engine);
     // By the longest path to a sink, with ties the other way round, so that the orders differ most.

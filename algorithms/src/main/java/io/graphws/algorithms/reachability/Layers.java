@@ -1,7 +1,5 @@
 package io.graphws.algorithms.reachability;
 
-import static java.util.Objects.requireNonNull;
-
 import io.graphws.algorithms.internal.traversal.Peeling;
 import io.graphws.algorithms.internal.vertices.Polling;
 import io.graphws.algorithms.internal.vertices.Vertices;
@@ -16,10 +14,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * An acyclic graph's vertices by level, their longest path from a source. No arc joins two of one
  * level, so a pass from level to level can take each in parallel.
+ *
+ * <p>A deep graph, such as a history, has levels too narrow for that, and would wait for one cache
+ * miss after another. So it must be numbered in topological order, and passes go by number.
  */
 final class Layers {
   /** A narrower level is done sooner than another worker could join in. */
   private static final int LEAST_SHARED = 512;
+
+  private static final int FEW_LEVELS = 2048;
 
   final Adjacency forward;
   final Adjacency backward;
@@ -41,15 +44,33 @@ final class Layers {
             .where(i -> i == 0 || i == sorted.length || levels[sorted[i]] != levels[sorted[i - 1]]);
   }
 
-  /** Takes rows that are known to have no cycle. */
-  static Layers of(Adjacency forward, Engine engine) {
-    return requireNonNull(ifAcyclic(forward, forward.transposed(engine), engine));
+  /** Takes rows in which every arc leads to a greater number. */
+  static Layers ofOrdered(Adjacency forward, Engine engine) {
+    return new Layers(forward, forward.transposed(engine), levels(forward, engine), engine);
   }
 
-  static @Nullable Layers ifAcyclic(Adjacency forward, Adjacency backward, Engine engine) {
-    int[] levels = Peeling.levels(forward, backward, engine);
-    boolean acyclic = Arrays.stream(levels).allMatch(level -> level != Vertices.NONE);
-    return acyclic ? new Layers(forward, backward, levels, engine) : null;
+  /** Takes rows in any order. Returns null, and soon, if they have a cycle or a very long path. */
+  static @Nullable Layers ifShallow(Adjacency forward, Adjacency backward, Engine engine) {
+    int[] levels = Peeling.levels(forward, backward, maxShallowLevel(forward), engine);
+    boolean peeled = Arrays.stream(levels).allMatch(level -> level != Vertices.NONE);
+    return peeled ? new Layers(forward, backward, levels, engine) : null;
+  }
+
+  private static int maxShallowLevel(Adjacency rows) {
+    return Math.max(FEW_LEVELS, rows.vertexCount() / LEAST_SHARED);
+  }
+
+  /** Takes rows in which every arc leads to a greater number. */
+  static int[] levels(Adjacency forward, Engine engine) {
+    int[] levels = new int[forward.vertexCount()];
+    for (int vertex = 0; vertex < levels.length; vertex++) {
+      Polling.poll(vertex, engine);
+      ArcPage page = forward.page(vertex);
+      for (int arc = forward.start(vertex), end = forward.end(vertex); arc < end; arc++) {
+        levels[page.target(arc)] = Math.max(levels[page.target(arc)], levels[vertex] + 1);
+      }
+    }
+    return levels;
   }
 
   /** Returns each vertex's longest path to a sink. */
@@ -142,6 +163,21 @@ final class Layers {
   }
 
   private void pass(boolean ascending, IntConsumer visitor, Engine engine) {
+    if (starts.length - 2 > maxShallowLevel(forward)) {
+      passByNumber(ascending, visitor, engine);
+    } else {
+      passByLevel(ascending, visitor, engine);
+    }
+  }
+
+  private void passByNumber(boolean ascending, IntConsumer visitor, Engine engine) {
+    for (int step = 0; step < levels.length; step++) {
+      Polling.poll(step, engine);
+      visitor.accept(ascending ? step : levels.length - 1 - step);
+    }
+  }
+
+  private void passByLevel(boolean ascending, IntConsumer visitor, Engine engine) {
     IntRange.Kernel visit =
         (from, until) -> {
           for (int i = from; i < until; i++) {

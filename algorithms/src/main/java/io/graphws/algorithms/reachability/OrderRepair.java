@@ -118,7 +118,7 @@ final class OrderRepair {
     labels = null; // frees the old labels first
     Adjacency dag =
         Adjacency.of(ranks.length, false, ranks.length, out.arcCount(), forward, engine);
-    labels = new ReachLabels(Layers.of(dag, engine), engine);
+    labels = new ReachLabels(Layers.ofOrdered(dag, engine), engine);
     stepsSinceLabels = 0;
   }
 

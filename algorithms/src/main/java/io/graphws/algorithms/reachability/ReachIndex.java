@@ -6,7 +6,6 @@ import io.graphws.algorithms.internal.vertices.Vertices;
 import io.graphws.engine.Engine;
 import io.graphws.engine.LoopOptions;
 import io.graphws.engine.Progress;
-import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.Graph;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,11 +16,10 @@ import org.jspecify.annotations.Nullable;
  * Answers whether one vertex reaches another, as {@link TransitiveClosure} defines it. Thread-safe.
  */
 public final class ReachIndex {
-  private static final int VERTICES_PER_START = 4096;
 
   private final Graph graph;
 
-  /** Null for an acyclic graph that is indexed as it is. */
+  /** Null for a shallow acyclic graph, which is indexed as it is. */
   private final int @Nullable [] componentOf;
 
   private final BitSet onCycle = new BitSet();
@@ -31,13 +29,13 @@ public final class ReachIndex {
   ReachIndex(Graph graph, Engine engine) {
     this.graph = graph;
     Layers layers =
-        startsWide(graph, engine) ? Layers.ifAcyclic(graph.out(), graph.in(engine), engine) : null;
+        graph.isDirected() ? Layers.ifShallow(graph.out(), graph.in(engine), engine) : null;
     if (layers != null) {
       this.componentOf = null;
       this.condensationBytes = 0;
     } else {
       Condensation condensation = Condensation.of(graph, engine);
-      layers = Layers.of(condensation.dag, engine);
+      layers = Layers.ofOrdered(condensation.dag, engine);
       Arrays.stream(engine.range(0, graph.vertexCount()).where(condensation::isOnCycle))
           .forEach(onCycle::set);
       this.componentOf = condensation.componentOf;
@@ -45,21 +43,6 @@ public final class ReachIndex {
           4L * graph.vertexCount() + onCycle.size() / 8 + 2 * condensation.dag.memoryBytes();
     }
     this.dag = new DagIndex(layers, engine);
-  }
-
-  /**
-   * With few starts, as in a history, the levels are likely to be narrow. Each pass would then wait
-   * for one cache miss after another, unless the condensation had numbered the vertices along
-   * paths.
-   */
-  private static boolean startsWide(Graph graph, Engine engine) {
-    if (!graph.isDirected()) {
-      return false;
-    }
-    Adjacency in = graph.in(engine);
-    int starts =
-        engine.range(0, graph.vertexCount()).where(vertex -> in.degree(vertex) == 0).length;
-    return starts >= graph.vertexCount() / VERTICES_PER_START;
   }
 
   private int component(int vertex) {

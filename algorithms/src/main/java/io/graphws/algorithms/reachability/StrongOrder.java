@@ -2,6 +2,7 @@ package io.graphws.algorithms.reachability;
 
 import io.graphws.algorithms.internal.traversal.Tarjan;
 import io.graphws.algorithms.internal.traversal.Traversal;
+import io.graphws.algorithms.internal.vertices.Vertices;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.Graph;
@@ -80,13 +81,9 @@ final class StrongOrder {
   }
 
   private static void set(int[] states, IntPredicate chosen, int state, Engine engine) {
-    engine
-        .range(0, states.length)
-        .forEach(
-            (from, until) -> {
-              for (int vertex = from; vertex < until; vertex++) {
-                states[vertex] = chosen.test(vertex) ? state : states[vertex];
-              }
-            });
+    Vertices.forEach(
+        states.length,
+        vertex -> states[vertex] = chosen.test(vertex) ? state : states[vertex],
+        engine);
   }
 }

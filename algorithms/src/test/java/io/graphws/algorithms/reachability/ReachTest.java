@@ -10,13 +10,17 @@ import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
 import io.graphws.graphs.GraphBuilder;
 import io.graphws.graphs.WeightMerge;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.jgrapht.alg.shortestpath.BFSShortestPath;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReachTest {
   /** Floyd and Warshall's closure, leaving out one edge. */
@@ -92,6 +96,22 @@ class ReachTest {
               Generator.kgraph(20_000, 3).directed(true).generate(engine))) {
         Samples.verified(Reach.index(), graph, engine);
         Samples.verified(Reach.index(), graph.reversed(engine), engine);
+      }
+    }
+  }
+
+  /** Passes go by number only in a deep graph, so its own numbers must not be trusted then. */
+  @ParameterizedTest
+  @ValueSource(ints = {2048, 2049, 2050, 2051})
+  void theIndexIsRightOnEitherSideOfTheDepthAtWhichItRenumbers(int length) {
+    try (Engine engine = Engine.builder().threads(2).build()) {
+      List<Integer> ids = new ArrayList<>(IntStream.range(0, length).boxed().toList());
+      Collections.shuffle(ids, new Random(length));
+      GraphBuilder path = Graph.builder();
+      IntStream.range(1, length).forEach(i -> path.addEdge(ids.get(i - 1), ids.get(i)));
+      ReachIndex index = Reach.index().run(path.build(engine), engine);
+      for (int i = 0; i < length; i++) {
+        assertThat(index.reaches(ids.get(i), ids.get(length / 2))).isEqualTo(i < length / 2);
       }
     }
   }

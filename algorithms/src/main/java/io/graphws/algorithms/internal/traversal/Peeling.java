@@ -19,9 +19,11 @@ public final class Peeling {
 
   private final Adjacency out;
   private final long[] states;
+  private final int maxLevel;
 
-  private Peeling(Adjacency out, long[] states) {
+  private Peeling(Adjacency out, long[] states, int maxLevel) {
     this.out = out;
+    this.maxLevel = maxLevel;
     this.states = states;
   }
 
@@ -30,6 +32,11 @@ public final class Peeling {
    * that lie on a cycle or after one.
    */
   public static int[] levels(Adjacency out, Adjacency in, Engine engine) {
+    return levels(out, in, Integer.MAX_VALUE, engine);
+  }
+
+  /** The same, but if a level is above the greatest given, it stops and leaves some without. */
+  public static int[] levels(Adjacency out, Adjacency in, int maxLevel, Engine engine) {
     IntRange all = engine.range(0, out.vertexCount());
     long[] states =
         all.map(
@@ -43,7 +50,8 @@ public final class Peeling {
         .worklist()
         .batch(BATCH)
         .reporting(engine.progress("ordering", states.length))
-        .visit(all.where(vertex -> states[vertex] == 0), new Peeling(out, states)::remove);
+        .visit(
+            all.where(vertex -> states[vertex] == 0), new Peeling(out, states, maxLevel)::remove);
     return all.map(
         int[]::new,
         (from, until, levels, at) -> {
@@ -60,6 +68,10 @@ public final class Peeling {
 
   private void remove(int vertex, TaskSink sink) {
     long state = Atomics.get(states, vertex);
+    if (level(state) > maxLevel) {
+      sink.endRun();
+      return;
+    }
     if ((int) state != 0
         || !Atomics.compareAndSet(states, vertex, state, state | Integer.toUnsignedLong(CLAIMED))) {
       return; // a repeat must not count its arcs again
