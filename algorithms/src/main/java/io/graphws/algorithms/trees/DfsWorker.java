@@ -1,6 +1,5 @@
 package io.graphws.algorithms.trees;
 
-import io.graphws.algorithms.internal.vertices.Atomics;
 import io.graphws.algorithms.internal.vertices.Vertices;
 import io.graphws.engine.Progress;
 import io.graphws.engine.SpawnRule;
@@ -24,13 +23,7 @@ final class DfsWorker implements Worklist.Kernel {
 
   private final Adjacency out;
   private final int[] parents;
-
-  /**
-   * How many arcs a queued vertex has done. Racy, but every value written skips only claimed
-   * targets.
-   */
-  private final int[] resumeAt;
-
+  private final Claims claims;
   private final Spawning spawning;
   private final Progress progress;
   private @Nullable SpawnRule rule;
@@ -40,29 +33,36 @@ final class DfsWorker implements Worklist.Kernel {
 
   private int oldest;
   private int top;
+  private int tree;
   private int unreported;
 
-  DfsWorker(Adjacency out, int[] parents, int[] resumeAt, Spawning spawning, Progress progress) {
+  DfsWorker(Adjacency out, int[] parents, Claims claims, Spawning spawning, Progress progress) {
     this.out = out;
     this.parents = parents;
-    this.resumeAt = resumeAt;
+    this.claims = claims;
     this.spawning = spawning;
     this.progress = progress;
   }
 
   @Override
   public void process(int[] tasks, int count, TaskSink sink) {
+    for (int i = 0; i < count; i++) {
+      search(tasks[i], sink);
+    }
+  }
+
+  /** Searches from a claimed vertex, until all below it is claimed or queued. */
+  void search(int vertex, TaskSink sink) {
     if (rule == null) {
       rule = sink.newSpawnRule(spawning);
     }
-    for (int i = 0; i < count; i++) {
-      oldest = 0;
-      top = 0;
-      descend(tasks[i], resumeAt[tasks[i]], rule, sink);
-      while (top > oldest) {
-        long frame = frames[--top];
-        descend((int) (frame >>> 32), (int) frame, rule, sink);
-      }
+    oldest = 0;
+    top = 0;
+    tree = claims.treeOf(vertex);
+    descend(vertex, claims.arcsDone(vertex, tree), rule, sink);
+    while (top > oldest) {
+      long frame = frames[--top];
+      descend((int) (frame >>> 32), (int) frame, rule, sink);
     }
   }
 
@@ -109,8 +109,7 @@ final class DfsWorker implements Worklist.Kernel {
   }
 
   private boolean claim(int child, int parent) {
-    if (parents[child] != Vertices.NONE
-        || !Atomics.compareAndSet(parents, child, Vertices.NONE, parent)) {
+    if (parents[child] != Vertices.NONE || !claims.claim(child, parent, tree)) {
       return false;
     }
     if (++unreported == CLAIMS_PER_REPORT) {
@@ -127,7 +126,7 @@ final class DfsWorker implements Worklist.Kernel {
     frames[top++] = (long) vertex << 32 | arcsDone;
     if (sink.isWanted()) {
       long frame = frames[oldest++];
-      resumeAt[(int) (frame >>> 32)] = (int) frame;
+      claims.setArcsDone((int) (frame >>> 32), tree, (int) frame);
       sink.share((int) (frame >>> 32));
     }
   }

@@ -11,14 +11,14 @@ import io.graphws.engine.Progress;
 import io.graphws.engine.Spawning;
 import io.graphws.graphs.Graph;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /**
  * The parallel depth-first search of Guo, Zhao, Cavé and Sarkar, <i>SLAW</i>, in linear time.
  *
- * <p>It follows edge direction, and finishes each tree before it starts one that it could reach, so
- * the members of each tree are those of a sequential search. Their parents are not: siblings are
- * explored in parallel, and the stack is bounded. For the exact order use {@link OrderedDfs}.
+ * <p>It follows edge direction, and the members of each tree are those of a sequential search.
+ * Their parents are not: siblings are explored in parallel, and the stack is bounded. For the exact
+ * order use {@link OrderedDfs}.
  */
 public final class ParallelDfs implements Algorithm<Forest> {
   private final Roots roots;
@@ -57,22 +57,24 @@ public final class ParallelDfs implements Algorithm<Forest> {
   @Override
   public Forest run(Graph graph, Engine engine) {
     int[] parents = Vertices.filled(graph.vertexCount(), Vertices.NONE, engine);
-    int[] resumeAt = new int[parents.length];
-    RootSupply supply = new RootSupply(roots, graph, !graph.isDirected(), parents);
+    RootSupply supply = new RootSupply(roots, graph, parents);
     Progress progress = engine.progress("searching", parents.length);
-    Supplier<DfsWorker> workers =
-        () -> new DfsWorker(graph.out(), parents, resumeAt, spawning, progress);
-    engine.worklist().run(new int[0], supply, workers);
-    int[] rest = supply.rest(graph, engine);
-    if (rest.length > 0) {
-      engine.worklist().run(rest, workers);
+    Function<Claims, DfsWorker> workers =
+        claims -> new DfsWorker(graph.out(), parents, claims, spawning, progress);
+    Claims first = new Claims.Final(parents);
+    engine.worklist().run(new int[0], supply, () -> workers.apply(first));
+    int[] bare = supply.bare(engine);
+    if (bare.length > 0 && graph.isDirected()) {
+      RacingTrees.grow(parents, bare, workers, engine);
+    } else if (bare.length > 0) {
+      engine.worklist().run(supply.ofComponents(bare, graph, engine), () -> workers.apply(first));
     }
     return new Forest(graph, parents);
   }
 
   @Override
   public long memoryEstimate(Graph graph, Engine engine) {
-    return MemoryEstimates.of(graph, roots.all() && !graph.isDirected() ? 20 : 12, 0);
+    return MemoryEstimates.of(graph, !roots.all() ? 12 : graph.isDirected() ? 32 : 20, 0);
   }
 
   @Override

@@ -12,9 +12,8 @@ import java.util.function.IntUnaryOperator;
 
 /**
  * The roots of a forest, each the least vertex that no earlier tree has. The first few come one at
- * a time, which is all that a graph with one giant component needs. If each tree is a whole
- * component, the rest can come at once, so that the workers need not wait for each other after
- * every small tree.
+ * a time, which is all that a graph with one giant component needs. The rest come together, so that
+ * the workers need not wait for each other after every small tree.
  */
 final class RootSupply implements IntSupplier {
   private static final int SINGLE_ROOTS = 16;
@@ -25,14 +24,13 @@ final class RootSupply implements IntSupplier {
   private final int[] parents;
   private final int until;
   private int next;
-  private long left;
+  private int left = SINGLE_ROOTS;
 
   /** Roots are marked in the parents, as their own. */
-  RootSupply(Roots roots, Graph graph, boolean treesAreComponents, int[] parents) {
+  RootSupply(Roots roots, Graph graph, int[] parents) {
     this.parents = parents;
     this.next = roots.first(graph);
     this.until = roots.until(graph);
-    this.left = treesAreComponents ? SINGLE_ROOTS : Long.MAX_VALUE;
   }
 
   /**
@@ -50,14 +48,13 @@ final class RootSupply implements IntSupplier {
     return Vertices.NONE;
   }
 
-  /**
-   * Returns the roots that are left when the single ones have run out and their trees are grown.
-   */
-  int[] rest(Graph graph, Engine engine) {
-    if (next == until) {
-      return new int[0];
-    }
-    int[] bare = engine.range(next, until).where(vertex -> parents[vertex] == Vertices.NONE);
+  /** Returns the vertices that still want a tree, once the single roots' trees are grown. */
+  int[] bare(Engine engine) {
+    return engine.range(next, until).where(vertex -> parents[vertex] == Vertices.NONE);
+  }
+
+  /** Marks and returns the roots of the bare vertices, if each tree is a whole component. */
+  int[] ofComponents(int[] bare, Graph graph, Engine engine) {
     IntUnaryOperator least =
         bare.length > parents.length / FEW_DIVISOR
             ? Components.weak().run(graph, engine)::label

@@ -60,11 +60,11 @@ public final class SpanningTree implements Algorithm<Forest> {
     List<Adjacency> arcs = Vertices.bothWays(graph, engine);
     int[] parents = Vertices.filled(graph.vertexCount(), Vertices.NONE, engine);
     Traversal traversal = new Traversal(arcs, arcs, parents, options, engine);
-    RootSupply supply = new RootSupply(roots, graph, true, parents);
+    RootSupply supply = new RootSupply(roots, graph, parents);
     traversal.complete(new int[0], supply);
-    int[] rest = supply.rest(graph, engine);
-    if (rest.length > 0) {
-      traversal.complete(rest, supply);
+    int[] bare = supply.bare(engine);
+    if (bare.length > 0) {
+      traversal.complete(supply.ofComponents(bare, graph, engine), supply);
     }
     return new Forest(graph, parents);
   }

@@ -13,15 +13,19 @@ import io.graphws.engine.Engine;
 import io.graphws.engine.SpawnPolicy;
 import io.graphws.engine.Spawning;
 import io.graphws.graphs.Graph;
+import io.graphws.graphs.GraphBuilder;
+import io.graphws.queues.QueueStrategy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -55,6 +59,40 @@ class ForestTest {
         SpanningTree.defaults(),
         Generator.random(20_000, edges).directed(true).generate(engine),
         engine);
+  }
+
+  /** With 30,000 edges a giant is found late, and many roots lead into it at once. */
+  @ParameterizedTest
+  @ValueSource(ints = {15_000, 30_000})
+  void racingTreesEndWithTheMembersOfASequentialSearch(int edges) {
+    try (Engine many = Engine.builder().threads(8).build()) {
+      for (int seed = 0; seed < 30; seed++) {
+        Random random = new Random(seed);
+        GraphBuilder builder = Graph.builder();
+        for (int edge = 0; edge < edges; edge++) {
+          builder.addEdge(100 + random.nextInt(20_000), random.nextInt(20_100));
+        }
+        Spawning spawning = Spawning.defaults().policy(SpawnPolicy.values()[seed % 3]);
+        Samples.verified(
+            ParallelDfs.defaults().spawning(spawning),
+            builder.build(many),
+            many.withQueue(QueueStrategy.values()[seed % 5]));
+      }
+    }
+  }
+
+  /**
+   * Each root leads to all the later ones, so in the wrong order this would take quadratic time.
+   */
+  @Test
+  @Timeout(30)
+  void aLongPathIsNotSearchedAgainForEachRoot() {
+    GraphBuilder builder = Graph.builder();
+    for (int vertex = 0; vertex < 500_000; vertex++) {
+      builder.addEdge(vertex, vertex < 100 ? vertex : vertex + 1);
+    }
+    assertThat(Samples.verified(ParallelDfs.defaults(), builder.build(engine), engine).treeCount())
+        .isEqualTo(101);
   }
 
   @Test

@@ -28,6 +28,10 @@ public final class Atomics {
     return (long) LONGS.getVolatile(array, index);
   }
 
+  public static void set(long[] array, int index, long value) {
+    LONGS.setVolatile(array, index, value);
+  }
+
   /** Returns the value before. */
   public static int add(int[] array, int index, int amount) {
     return (int) INTS.getAndAdd(array, index, amount);
