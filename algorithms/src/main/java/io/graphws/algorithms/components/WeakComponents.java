@@ -121,12 +121,13 @@ final class WeakComponents {
       long unions = 0;
       int size = 0;
       int always = downwardOnly ? 0 : -1;
+      int linked = downwardOnly ? 1 : 0; // a first arc that leads down was the first link
       for (int vertex = from; vertex < until; vertex++) {
         if (parents[vertex] == skipped) {
           continue;
         }
         ArcPage page = rows.page(vertex);
-        for (int arc = rows.start(vertex), end = rows.end(vertex); arc < end; arc++) {
+        for (int arc = rows.start(vertex) + linked, end = rows.end(vertex); arc < end; arc++) {
           firsts[size] = vertex;
           seconds[size] = page.target(arc);
           size += (always | (page.target(arc) - vertex)) >>> 31;

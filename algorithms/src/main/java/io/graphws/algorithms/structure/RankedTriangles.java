@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class RankedTriangles {
   private final Adjacency earlier;
+  private final HubRows hubs;
   private final long[] counts;
+  private final long[] hubMarks;
 
   /** For the neighbours of the current vertex, their place in its row from 1. Otherwise 0. */
   private final int[] places;
@@ -29,7 +31,9 @@ final class RankedTriangles {
   private long[] credits = {};
   private int[] hits = {};
 
-  private RankedTriangles(Adjacency earlier, long[] counts) {
+  private RankedTriangles(Adjacency earlier, HubRows hubs, long[] counts) {
+    this.hubs = hubs;
+    this.hubMarks = hubs.newMarks();
     this.earlier = earlier;
     this.counts = counts;
     this.places = new int[counts.length];
@@ -67,10 +71,11 @@ final class RankedTriangles {
         };
     Adjacency earlier =
         Adjacency.of(size, directed != null, size, rows.arcCount() / 2, toEarlier, engine);
+    HubRows hubs = new HubRows(earlier, engine);
     long[] byRank = new long[size];
     Progress progress = engine.progress("counting triangles", size);
     PerWorker<RankedTriangles> workers =
-        engine.perWorker(() -> new RankedTriangles(earlier, byRank));
+        engine.perWorker(() -> new RankedTriangles(earlier, hubs, byRank));
     engine
         .range(0, size)
         .with(LoopOptions.defaults().maxBatch(64))
@@ -95,9 +100,16 @@ final class RankedTriangles {
     hits = IntArrays.grow(hits, degree + 1);
     for (int place = 1; place <= degree; place++) {
       places[page.target(before + place)] = place;
+      hubs.mark(page.target(before + place), hubMarks);
     }
-    for (int place = 2; place <= degree; place++) {
+    for (int place = 1; place <= degree; place++) {
       int middle = page.target(before + place);
+      if (hubs.has(middle)) {
+        long found = hubs.intersect(middle, hubMarks, places, credits);
+        credits[0] += found;
+        credits[place] += found;
+        continue;
+      }
       ArcPage middlePage = earlier.page(middle);
       for (int hit = findHits(middle) - 1; hit >= 0; hit--) {
         int third = places[middlePage.target(hits[hit])];
@@ -106,6 +118,7 @@ final class RankedTriangles {
         credits[third] += (long) page.weight(before + place);
       }
     }
+    Arrays.fill(hubMarks, 0);
     for (int place = 0; place <= degree; place++) {
       int owner = place == 0 ? vertex : page.target(before + place);
       places[owner] = 0;

@@ -5,6 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.graphws.algorithms.Counts;
 import io.graphws.algorithms.Samples;
 import io.graphws.algorithms.Scores;
+import io.graphws.datasets.Generator;
+import io.graphws.engine.Engine;
+import io.graphws.graphs.Adjacency;
+import io.graphws.graphs.Graph;
+import java.util.Arrays;
 import java.util.Set;
 import org.jgrapht.alg.scoring.Coreness;
 import org.jgrapht.graph.DefaultEdge;
@@ -53,6 +58,25 @@ class StructureTest {
                         .isEqualTo(pairs == 0 ? 0 : links(twin.oracle(), around) / pairs);
                   });
         });
+  }
+
+  /** Some of its rows are bits, in several words, and the rest are not. */
+  @Test
+  void trianglesThroughHubsAgreeWithBruteForce() {
+    try (Engine engine = Engine.builder().threads(3).build()) {
+      Graph graph = Generator.rmat(11, 8).generate(engine);
+      Adjacency rows = graph.out();
+      Counts triangles = Triangles.defaults().run(graph, engine);
+      for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+        int centre = vertex;
+        int[] around = Arrays.stream(rows.neighbors(vertex)).filter(v -> v != centre).toArray();
+        long links = 0;
+        for (int a : around) {
+          links += Arrays.stream(around).filter(b -> a < b && rows.hasArc(a, b)).count();
+        }
+        assertThat(triangles.get(vertex)).isEqualTo(links);
+      }
+    }
   }
 
   @Test
