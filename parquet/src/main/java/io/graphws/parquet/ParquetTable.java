@@ -27,7 +27,7 @@ final class ParquetTable implements Table {
   private final ParquetFile file;
   private final List<Field> fields;
   private final Heading heading;
-  private final List<Block> blocks;
+  private List<Block> blocks;
   private final double bytesPerRow;
   private final AtomicInteger nextBlock = new AtomicInteger();
   private final Set<Integer> roundedColumns = new ConcurrentSkipListSet<>();
@@ -85,6 +85,32 @@ final class ParquetTable implements Table {
         roundedColumns.add(cells.column);
       }
     }
+  }
+
+  @Override
+  public boolean canPause() {
+    return true;
+  }
+
+  /** A block stands at the byte where its first row would be if all rows were of one size. */
+  @Override
+  public boolean keepOnly(long from, long until) {
+    List<Block> kept = new ArrayList<>();
+    long row = 0;
+    for (Block block : blocks) {
+      long place = Math.min(file.size - 1, (long) ((double) row * bytesPerRow));
+      if (from <= place && place < until) {
+        kept.add(block);
+      }
+      row += block.rows();
+    }
+    blocks = kept;
+    return true;
+  }
+
+  @Override
+  public boolean storesIntegers(int column) {
+    return column < fields.size() && ColumnCells.areIntegers(fields.get(column));
   }
 
   @Override

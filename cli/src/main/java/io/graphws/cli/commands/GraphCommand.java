@@ -7,6 +7,7 @@ import io.graphws.cli.reports.Summary;
 import io.graphws.cli.running.Failures;
 import io.graphws.engine.Engine;
 import io.graphws.frontend.ReadingOptions;
+import io.graphws.frontend.VertexLookup;
 import io.graphws.graphs.Graph;
 import io.graphws.loaders.LoadedGraph;
 import io.graphws.loaders.WeightUse;

@@ -138,6 +138,6 @@ public final class AttributeFilter {
                     + "; give --where one in full to choose");
           }
         });
-    selection.add(filter, relation);
+    selection.add(filter.counts(), relation);
   }
 }

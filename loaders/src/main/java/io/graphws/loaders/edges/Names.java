@@ -11,51 +11,64 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects names for ids, from any thread, until there is a graph to attach them to. */
 public final class Names {
   private final Map<String, String> byId = new ConcurrentHashMap<>();
-  private final Set<String> namedTwice = ConcurrentHashMap.newKeySet();
+
+  /** For an id with several names, one that was not kept. */
+  private final Map<String, String> namedTwice = new ConcurrentHashMap<>();
 
   /** Of two names for one id, the lesser is kept, so that the order of rows doesn't matter. */
   public void put(String id, String name) {
     String earlier = name.isEmpty() ? name : byId.putIfAbsent(id, name);
     if (earlier != null && !earlier.equals(name)) {
-      namedTwice.add(id);
+      namedTwice.put(id, earlier.compareTo(name) > 0 ? earlier : name);
       byId.merge(id, name, (first, second) -> first.compareTo(second) <= 0 ? first : second);
     }
   }
 
-  public VertexNames attachTo(VertexIds ids, Findings findings) {
+  /** Gives pairs that would have the same effect if they were put elsewhere. */
+  public void forEach(BiConsumer<String, String> idAndName) {
+    byId.forEach(idAndName);
+    namedTwice.forEach(idAndName);
+  }
+
+  public VertexNames attachTo(VertexIds ids) {
     @Nullable String[] names = new String[ids.size()];
-    int named = 0;
     for (int vertex = 0; vertex < names.length; vertex++) {
       String id = ids.text(vertex);
       names[vertex] = byId.get(id);
       if (names[vertex] == null && ids.isNumeric()) {
-        names[vertex] =
-            byId.get(id + ".0"); // as it was spelled before it was seen to be an integer
+        // As it was spelled before it was seen to be an integer.
+        names[vertex] = byId.get(id + ".0");
       }
-      named += names[vertex] == null ? 0 : 1;
     }
-    if (named == 0 && names.length > 0) {
+    return new Attached(ids, names);
+  }
+
+  /** The same, and says how many vertices have a name. */
+  public VertexNames attachTo(VertexIds ids, Findings findings) {
+    VertexNames attached = attachTo(ids);
+    long named = IntStream.range(0, ids.size()).filter(v -> attached.name(v).isPresent()).count();
+    if (named == 0 && ids.size() > 0) {
       findings.warnUnused(
           "--names", "no vertex has a name; --names=FILE and --name-column say where they are");
     } else {
-      findings.note(
-          "names for " + (named == names.length ? "all" : named + " of") + " the vertices");
+      findings.note("names for " + (named == ids.size() ? "all" : named + " of") + " the vertices");
     }
     if (!namedTwice.isEmpty()) {
       findings.warn(
           Warning.Kind.NAMES,
           "ids such as "
-              + BadLineException.quote(Collections.min(namedTwice))
+              + BadLineException.quote(Collections.min(namedTwice.keySet()))
               + " have several names, of which the first in order was kept; --name-column picks another column");
     }
-    return new Attached(ids, names);
+    return attached;
   }
 
   private static final class Attached implements VertexNames {

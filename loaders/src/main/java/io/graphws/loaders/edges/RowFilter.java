@@ -3,6 +3,8 @@ package io.graphws.loaders.edges;
 import io.graphws.loaders.options.ReadOptions;
 import io.graphws.loaders.rows.Row;
 import io.graphws.loaders.syntax.WeightParser;
+import java.io.Serializable;
+import java.util.List;
 
 /** Chooses rows by {@code --where}, and keeps count for {@link Selection}. One for each worker. */
 public final class RowFilter {
@@ -14,9 +16,13 @@ public final class RowFilter {
   long leftOut;
 
   /** For each condition, the values that failed it while no row had been kept. */
-  final ValueCounts[] failures;
+  private final ValueCounts[] failures;
 
-  final ValueCounts relations = new ValueCounts();
+  private final ValueCounts relations = new ValueCounts();
+
+  /** What a filter has counted, without its tests. */
+  public record Counts(long kept, long leftOut, List<ValueCounts> failures, ValueCounts relations)
+      implements Serializable {}
 
   /**
    * Creates a filter.
@@ -40,6 +46,10 @@ public final class RowFilter {
               options.where.get(i), missing, new WeightParser(options.decimal, commaIsDecimal));
       failures[i] = new ValueCounts();
     }
+  }
+
+  public Counts counts() {
+    return new Counts(kept, leftOut, List.of(failures), relations);
   }
 
   public boolean keeps(Row row) {

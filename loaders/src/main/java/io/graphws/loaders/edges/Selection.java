@@ -25,17 +25,17 @@ public final class Selection {
     }
   }
 
-  /** Takes a finished filter, and the name of its column of relations. */
-  public synchronized void add(RowFilter filter, String relationColumn) {
-    kept += filter.kept;
-    leftOut += filter.leftOut;
+  /** Takes a finished filter's counts, and the name of its column of relations. */
+  public synchronized void add(RowFilter.Counts filter, String relationColumn) {
+    kept += filter.kept();
+    leftOut += filter.leftOut();
     for (int i = 0; i < failures.size(); i++) {
-      failures.get(i).addAll(filter.failures[i]);
+      failures.get(i).addAll(filter.failures().get(i));
     }
-    if (filter.relations.distinct() > 0) {
+    if (filter.relations().distinct() > 0) {
       relations
           .computeIfAbsent(relationColumn, unused -> new ValueCounts())
-          .addAll(filter.relations);
+          .addAll(filter.relations());
     }
   }
 

@@ -4,13 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.graphws.loaders.rows.Row;
 import io.graphws.loaders.syntax.BadLineException;
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 
 /** How often each value of a column comes up, for as long as there are few enough to count. */
-final class ValueCounts {
+final class ValueCounts implements Serializable {
+  private static final long serialVersionUID = 1;
   private static final int MOST_VALUES = 1000;
   private static final int SHOWN = 8;
 

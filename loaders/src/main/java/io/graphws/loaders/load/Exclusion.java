@@ -1,16 +1,16 @@
 package io.graphws.loaders.load;
 
-import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
 import io.graphws.loaders.ReadOptionException;
 import io.graphws.loaders.VertexNames;
-import io.graphws.loaders.edges.GraphCopy;
+import io.graphws.loaders.edges.Names;
+import io.graphws.loaders.edges.Pieces;
 import io.graphws.loaders.report.Findings;
 import io.graphws.loaders.report.Prose;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Leaves out the vertices that {@code --exclude} names, and their edges. */
@@ -20,42 +20,48 @@ final class Exclusion {
 
   private Exclusion() {}
 
-  static Graph apply(
-      Graph graph,
-      List<String> excluded,
-      @Nullable VertexNames names,
-      Findings findings,
-      Engine engine) {
-    BitSet out = new BitSet();
-    for (String id : excluded) {
-      int[] found = names != null ? names.find(id) : graph.ids().find(id).stream().toArray();
-      if (found.length > 1) {
-        throw findings.misused(
-            "--exclude: several vertices have the name '"
-                + id
-                + "'; give one of the ids "
-                + Prose.list(Arrays.stream(found).mapToObj(graph::id).toList()));
-      } else if (found.length == 0) {
-        throw new ReadOptionException(
-            findings.file, "--exclude: no vertex '" + id + "'", id, choices(graph, names));
+  /** Takes the names that may stand for ids, if there are any. */
+  static void apply(Pieces graph, List<String> excluded, @Nullable Names names, Findings findings) {
+    Set<String> present = Set.copyOf(graph.present(excluded));
+    Set<String> out = new HashSet<>(present);
+    if (!present.containsAll(excluded)) {
+      Graph all = names != null || graph.vertexCount() <= MOST_CHOICES ? graph.vertices() : null;
+      VertexNames attached = names == null || all == null ? null : names.attachTo(all.ids());
+      for (String given : excluded) {
+        out.add(present.contains(given) ? given : idOf(given, all, attached, findings));
       }
-      out.set(found[0]);
     }
-    Graph rest =
-        GraphCopy.renamed(graph, vertex -> out.get(vertex) ? null : graph.id(vertex), engine);
+    long before = graph.edgeCount();
+    graph.leaveOut(out);
     findings.note(
-        out.cardinality()
-            + (out.cardinality() == 1 ? " vertex and " : " vertices and ")
-            + Prose.count(graph.edgeCount() - rest.edgeCount(), "edge")
+        out.size()
+            + (out.size() == 1 ? " vertex and " : " vertices and ")
+            + Prose.count(before - graph.edgeCount(), "edge")
             + " excluded");
-    return rest;
+  }
+
+  private static String idOf(
+      String name, @Nullable Graph all, @Nullable VertexNames names, Findings findings) {
+    List<String> ids = all == null || names == null ? List.of() : all.idsOf(names.find(name));
+    if (ids.size() > 1) {
+      throw findings.misused(
+          "--exclude: several vertices have the name '"
+              + name
+              + "'; give one of the ids "
+              + Prose.list(ids));
+    } else if (ids.isEmpty()) {
+      throw new ReadOptionException(
+          findings.file,
+          "--exclude: no vertex '" + name + "'",
+          name,
+          all == null || all.vertexCount() > MOST_CHOICES ? List.of() : choices(all, names));
+    }
+    return ids.get(0);
   }
 
   private static List<String> choices(Graph graph, @Nullable VertexNames names) {
     List<String> choices = new ArrayList<>();
-    for (int vertex = 0;
-        graph.vertexCount() <= MOST_CHOICES && vertex < graph.vertexCount();
-        vertex++) {
+    for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
       if (!graph.ids().isNumeric()) {
         choices.add(graph.id(vertex));
       }

@@ -2,35 +2,26 @@ package io.graphws.loaders.load;
 
 import io.graphws.engine.Engine;
 import io.graphws.engine.Progress;
+import io.graphws.graphs.EdgeBuffer;
 import io.graphws.graphs.Graph;
 import io.graphws.graphs.GraphBuilder;
 import io.graphws.loaders.GraphFormat;
 import io.graphws.loaders.GraphTooLargeException;
-import io.graphws.loaders.IdSpelling;
-import io.graphws.loaders.MalformedGraphException;
 import io.graphws.loaders.VertexNames;
-import io.graphws.loaders.WeightUse;
 import io.graphws.loaders.edges.Assembly;
 import io.graphws.loaders.edges.GraphCopy;
 import io.graphws.loaders.edges.Names;
-import io.graphws.loaders.edges.NormalForm;
+import io.graphws.loaders.edges.OnePiece;
 import io.graphws.loaders.edges.Selection;
 import io.graphws.loaders.edges.tables.TableGraph;
 import io.graphws.loaders.open.Source;
+import io.graphws.loaders.open.Sources;
 import io.graphws.loaders.options.ReadOptions;
 import io.graphws.loaders.report.Findings;
-import io.graphws.loaders.report.Prose;
-import io.graphws.loaders.report.Warning;
-import io.graphws.loaders.syntax.BadLineException;
-import io.graphws.loaders.syntax.Numbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,21 +31,16 @@ import java.util.function.LongConsumer;
 
 /** Reads one graph from any number of files. */
 public final class GraphLoader {
-  private final String name;
   private final ReadOptions options;
   private final Engine engine;
-  private final Names names = new Names();
-  private final Selection selection;
-
-  /** What is found in the graph as a whole, which is told after what is found in its files. */
+  private final LoadSteps steps;
   private final Findings whole;
 
   private GraphLoader(String name, ReadOptions options, Engine engine) {
-    this.name = name;
     this.options = options;
     this.engine = engine;
-    this.selection = new Selection(options);
-    this.whole = new Findings(name, options);
+    this.steps = new LoadSteps(name, options);
+    this.whole = steps.whole;
   }
 
   /** Takes what messages call the graph, and its files. */
@@ -85,10 +71,8 @@ public final class GraphLoader {
   }
 
   private Load load(List<Source> sources, LongConsumer progress) throws IOException {
-    if (options.labels && options.wantsOwnNames()) {
-      throw whole.misused(
-          "--labels makes the labels the ids, and --names shows them beside the ids; choose one");
-    }
+    Names names = steps.names;
+    Selection selection = steps.selection;
     TableGraph tables = new TableGraph(options, selection, names, engine);
     List<Part> parts =
         new Parts(
@@ -97,7 +81,7 @@ public final class GraphLoader {
                 progress,
                 tables,
                 () -> new Assembly(options, selection, names, engine))
-            .read(distinct(sources));
+            .read(steps.distinct(sources, source -> source));
     tables.conclude(whole);
     Map<Assembly, Part> assemblies = new LinkedHashMap<>();
     Set<GraphFormat> formats = EnumSet.noneOf(GraphFormat.class);
@@ -110,31 +94,18 @@ public final class GraphLoader {
       }
     }
     if (options.vertexFile != null) {
-      SideFiles.readVertices(
-          options.vertexFile, assemblies.keySet().iterator().next(), options, whole, engine);
+      EdgeBuffer vertices = assemblies.keySet().iterator().next().builder.newBuffer();
+      SideFiles.readVertices(Sources.of(options.vertexFile), vertices, options, whole, engine);
+      whole.note("vertices from " + options.vertexFile);
     }
     engine.progress("building", 0);
-    Graph graph = refine(build(assemblies));
+    OnePiece built = new OnePiece(build(assemblies), engine);
+    steps.refine(
+        built, options.namesFile == null ? List.of() : Sources.of(options.namesFile), engine);
+    Graph graph = built.graph();
     VertexNames attached = options.names ? names.attachTo(graph.ids(), whole) : null;
     UnusedOptions.warn(options, formats, whole);
-    return new Load(graph, attached, formats, hasUnusedLabels, sumUp(parts));
-  }
-
-  private List<Source> distinct(List<Source> sources) throws IOException {
-    List<Source> distinct = new ArrayList<>();
-    Set<Path> seen = new HashSet<>();
-    for (Source source : sources) {
-      Path file = source.file();
-      if (sources.size() == 1
-          || file == null
-          || !Files.isRegularFile(file)
-          || seen.add(file.toRealPath())) {
-        distinct.add(source);
-      } else {
-        whole.warn(Warning.Kind.CONTENT, file + " is named twice, and was read once");
-      }
-    }
-    return distinct;
+    return new Load(graph, attached, formats, hasUnusedLabels, steps.sumUp(parts));
   }
 
   /** Builds each assembly, and joins the graphs by their ids if there are several. */
@@ -171,63 +142,5 @@ public final class GraphLoader {
     if (other != null) {
       throw part.malformed(0, "it and " + other.file + " differ on whether " + question);
     }
-  }
-
-  /** Applies the options that hold for a graph whatever its format. */
-  private Graph refine(Graph built) throws IOException {
-    Graph graph = respell(built);
-    if (options.namesFile != null) {
-      SideFiles.readNames(options.namesFile, names, options, whole, engine);
-    }
-    if (!options.exclude.isEmpty()) {
-      VertexNames known =
-          options.names ? names.attachTo(graph.ids(), new Findings(name, options)) : null;
-      graph = Exclusion.apply(graph, options.exclude, known, whole, engine);
-    }
-    selection.describe(whole);
-    if (options.weights == WeightUse.REQUIRED && !graph.isWeighted()) {
-      whole.note("no weights, so every weight is 1");
-    }
-    if (options.dedupe == null) {
-      return graph;
-    }
-    Graph merged = graph.deduplicated(options.dedupe, engine);
-    whole.note(Prose.count(graph.edgeCount() - merged.edgeCount(), "repeated edge") + " merged");
-    return merged;
-  }
-
-  private Graph respell(Graph graph) throws IOException {
-    if (options.ids == IdSpelling.NORMALIZED && !graph.ids().isNumeric()) {
-      return GraphCopy.renamed(graph, vertex -> NormalForm.of(graph.id(vertex)), engine);
-    }
-    boolean composite =
-        options.bipartite || options.sourceColumns.size() > 1 || options.targetColumns.size() > 1;
-    if (options.ids != IdSpelling.NUMERIC || graph.ids().isNumeric() || composite) {
-      return graph; // a table's rows have seen to it, and could name the line at fault
-    }
-    try {
-      return GraphCopy.renamed(graph, vertex -> Numbers.wholeId(graph.id(vertex)), engine);
-    } catch (BadLineException e) {
-      throw whole.malformed(0, e);
-    }
-  }
-
-  private Findings sumUp(List<Part> parts) throws IOException {
-    Findings all = new Findings(name, options);
-    int files = 0;
-    for (Part part : parts) {
-      all.include(part.findings());
-      files += part.assembly() == null ? 0 : 1;
-    }
-    if (files > 1) {
-      all.note(files + " files");
-    }
-    all.include(whole);
-    if (options.strict && !all.warnings().isEmpty()) {
-      Warning first = all.warnings().get(0);
-      throw new MalformedGraphException(
-          first.file(), 0, first.text() + " (--strict makes this an error)");
-    }
-    return all;
   }
 }

@@ -2,11 +2,14 @@ package io.graphws.loaders.load;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.graphws.loaders.GraphFormat;
 import io.graphws.loaders.edges.Assembly;
 import io.graphws.loaders.open.Input;
+import io.graphws.loaders.open.Source;
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.InputStream;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -14,22 +17,38 @@ import java.util.regex.Pattern;
 final class Graphalytics {
   private Graphalytics() {}
 
-  static void readSiblings(Path edges, Input input, Assembly assembly) throws IOException {
-    String name = String.valueOf(edges.getFileName());
-    String stem = name.substring(0, name.toLowerCase(Locale.ROOT).lastIndexOf(".e"));
-    Path vertices = edges.resolveSibling(stem + ".v" + name.substring(stem.length() + 2));
-    if (input.options.vertexFile == null && Files.isRegularFile(vertices)) {
-      SideFiles.readVertices(vertices, assembly, input.options, input.findings, input.engine);
+  /**
+   * Takes the direction from any properties, and returns the vertices that are still to be read.
+   */
+  static List<Source> siblings(Input input, GraphFormat format, Assembly assembly)
+      throws IOException {
+    if (format != GraphFormat.CSV || !input.extension().equals("e")) {
+      return List.of();
     }
-    Path description = edges.resolveSibling(stem + ".properties");
-    if (Files.isRegularFile(description)) {
-      Pattern undirected =
-          Pattern.compile("graph\\." + Pattern.quote(stem) + "\\.directed\\s*=\\s*false");
-      if (Files.readAllLines(description, ISO_8859_1).stream()
-          .anyMatch(line -> undirected.matcher(line.strip()).matches())) {
-        assembly.declareDirected(false);
-        input.findings.note("direction from " + description);
-      }
+    String name = new File(input.source.name()).getName();
+    String stem = name.substring(0, name.toLowerCase(Locale.ROOT).lastIndexOf(".e"));
+    Source vertices =
+        input.options.vertexFile == null
+            ? input.source.sibling(stem + ".v" + name.substring(stem.length() + 2))
+            : null;
+    if (vertices != null) {
+      input.findings.note("vertices from " + vertices.name());
+    }
+    Source properties = input.source.sibling(stem + ".properties");
+    if (properties != null && saysUndirected(properties, stem)) {
+      assembly.declareDirected(false);
+      input.findings.note("direction from " + properties.name());
+    }
+    return vertices == null ? List.of() : List.of(vertices);
+  }
+
+  private static boolean saysUndirected(Source properties, String graph) throws IOException {
+    Pattern undirected =
+        Pattern.compile("graph\\." + Pattern.quote(graph) + "\\.directed\\s*=\\s*false");
+    try (InputStream bytes = properties.opener().open()) {
+      return new String(bytes.readAllBytes(), ISO_8859_1)
+          .lines()
+          .anyMatch(line -> undirected.matcher(line.strip()).matches());
     }
   }
 }

@@ -2,7 +2,6 @@ package io.graphws.loaders.load;
 
 import io.graphws.engine.Engine;
 import io.graphws.loaders.GraphFormat;
-import io.graphws.loaders.MalformedGraphException;
 import io.graphws.loaders.edges.Assembly;
 import io.graphws.loaders.edges.WeightFilter;
 import io.graphws.loaders.edges.tables.MatrixEdges;
@@ -14,13 +13,11 @@ import io.graphws.loaders.options.ReadOptions;
 import io.graphws.loaders.rows.Table;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 
@@ -54,52 +51,28 @@ final class Parts {
     return read(sources, false);
   }
 
-  /** Files are read in turn until a table has decided the columns, and the rest at once. */
   private List<Part> read(List<Source> sources, boolean zipped) throws IOException {
     List<Part> parts = new ArrayList<>();
-    int next = 0;
-    for (; next < sources.size() && (!tables.hasColumns() || next == sources.size() - 1); next++) {
-      Source source = sources.get(next);
-      parts.addAll(read(source, zipped, sources.size() > 1));
-    }
-    if (next < sources.size()) {
-      parts.addAll(readAtOnce(sources.subList(next, sources.size()), zipped));
+    for (List<Part> ofOne :
+        FileOrder.read(sources, tables, engine, file -> read(file, zipped, sources.size() > 1))) {
+      parts.addAll(ofOne);
     }
     return parts;
   }
 
-  /** Of several bad files, it is the first that is reported, whichever failed first. */
-  private List<Part> readAtOnce(List<Source> sources, boolean zipped) throws IOException {
-    Map<Integer, List<Part>> parts = new ConcurrentSkipListMap<>();
-    ConcurrentSkipListMap<Integer, IOException> failures = new ConcurrentSkipListMap<>();
-    engine
-        .range(0, sources.size())
-        .forEachIndex(
-            index -> {
-              try {
-                if (failures.lowerKey(index) == null) {
-                  parts.put(index, read(sources.get(index), zipped, true));
-                }
-              } catch (IOException e) {
-                failures.put(index, e);
-              }
-            });
-    if (!failures.isEmpty()) {
-      throw failures.firstEntry().getValue();
+  /** Says that a file is one of several, and refuses one that only describes them. */
+  static void joinOthers(Input input, TableGraph tables) throws IOException {
+    if (ZipParts.isProse(input.source.name())) {
+      throw input.findings.malformed(
+          0, "this is no part of a graph; a glob such as 'FOLDER/*.csv' leaves it out");
     }
-    return parts.values().stream().flatMap(List::stream).toList();
+    input.joinOthers(tables.header());
   }
 
   private List<Part> read(Source source, boolean zipped, boolean amongOthers) throws IOException {
-    if (amongOthers && ZipParts.isProse(source.name())) {
-      throw new MalformedGraphException(
-          source.name(),
-          0,
-          "this is no part of a graph; a glob such as 'FOLDER/*.csv' leaves it out");
-    }
     try (Input input = Input.open(source, options, engine, progress)) {
       if (amongOthers) {
-        input.joinOthers(tables.header());
+        joinOthers(input, tables);
       }
       if (!ZipParts.recognizes(input.bytes())) {
         return List.of(read(input, FormatGuess.of(input)));
@@ -129,11 +102,7 @@ final class Parts {
   private Part readTable(Input input, GraphFormat format) throws IOException {
 
     try (Table table = Tables.open(input, format)) {
-      boolean guessed =
-          options.format == null
-              && !options.choosesEnds()
-              && MatrixEdges.recognizes(table.heading());
-      if (options.format == GraphFormat.MATRIX || guessed) {
+      if (Tables.isMatrix(table, options)) {
         Assembly assembly = newAssembly.get();
         MatrixEdges.read(table, input, assembly);
         WeightFilter.apply(input, assembly);
@@ -141,9 +110,10 @@ final class Parts {
       }
       tables.read(table, input);
     }
-    Path file = input.source.file();
-    if (file != null && format == GraphFormat.CSV && input.extension().equals("e")) {
-      Graphalytics.readSiblings(file, input, tables.assembly);
+    List<Source> vertices = Graphalytics.siblings(input, format, tables.assembly);
+    if (!vertices.isEmpty()) {
+      SideFiles.readVertices(
+          vertices, tables.assembly.builder.newBuffer(), options, input.findings, engine);
     }
     return new Part(input.findings, format, tables.assembly);
   }

@@ -5,7 +5,6 @@ import io.graphws.graphs.EdgeBuffer;
 import io.graphws.graphs.VertexIds;
 import io.graphws.loaders.GraphFormat;
 import io.graphws.loaders.IdSpelling;
-import io.graphws.loaders.edges.Assembly;
 import io.graphws.loaders.edges.MissingValues;
 import io.graphws.loaders.edges.Names;
 import io.graphws.loaders.edges.NormalForm;
@@ -66,11 +65,14 @@ public final class SideFiles {
 
   /** Adds the ids in the column named like an id, or else the first. */
   static void readVertices(
-      Path file, Assembly assembly, ReadOptions graphOptions, Findings findings, Engine engine)
+      List<Source> files,
+      EdgeBuffer vertices,
+      ReadOptions graphOptions,
+      Findings findings,
+      Engine engine)
       throws IOException {
     ReadOptions options = graphOptions.forSideFile();
     MissingValues missing = new MissingValues(options, false);
-    EdgeBuffer vertices = assembly.builder.newBuffer();
     Reader reader =
         (table, input) -> {
           Heading heading = table.heading();
@@ -94,13 +96,12 @@ public final class SideFiles {
               },
               column);
         };
-    read(file, options, true, findings, engine, reader);
-    findings.note("vertices from " + file);
+    read(files, options, true, findings, engine, reader);
   }
 
   /** Collects names from the column that the user gives, or that is named like one. */
   static void readNames(
-      Path file, Names names, ReadOptions graphOptions, Findings findings, Engine engine)
+      List<Source> files, Names names, ReadOptions graphOptions, Findings findings, Engine engine)
       throws IOException {
     ReadOptions options = graphOptions.forSideFile();
     options.nameColumn = graphOptions.nameColumn;
@@ -122,7 +123,7 @@ public final class SideFiles {
               name);
         };
     // A header that passes for a row only names an id that the graph lacks, so nothing is in doubt.
-    read(file, options, false, findings, engine, reader);
+    read(files, options, false, findings, engine, reader);
   }
 
   /** Gives the two ends of each row of a table that is laid out as an edge list. */
@@ -145,7 +146,7 @@ public final class SideFiles {
               },
               ends);
         };
-    read(file, options, false, new Findings(file.toString(), options), engine, reader);
+    read(Sources.of(file), options, false, new Findings(file.toString(), options), engine, reader);
   }
 
   /**
@@ -176,7 +177,7 @@ public final class SideFiles {
               },
               column);
         };
-    read(file, options, true, new Findings(file.toString(), options), engine, reader);
+    read(Sources.of(file), options, true, new Findings(file.toString(), options), engine, reader);
   }
 
   /** Gives the rows of a table {@code id,weight}. No weight is negative, and some is above 0. */
@@ -188,7 +189,7 @@ public final class SideFiles {
     WeightRows rows = new WeightRows(graphOptions.decimal, options, receiver);
     Findings findings = new Findings(file.toString(), options);
     Reader reader = (table, input) -> scan(table, input, rows, rows.start(table.heading(), input));
-    read(file, options, false, findings, engine, reader);
+    read(Sources.of(file), options, false, findings, engine, reader);
     if (!rows.hasPositive()) {
       throw findings.malformed(0, "no row has a weight above 0");
     }
@@ -217,14 +218,14 @@ public final class SideFiles {
   }
 
   private static void read(
-      Path file,
+      List<Source> files,
       ReadOptions options,
       boolean isList,
       Findings findings,
       Engine engine,
       Reader reader)
       throws IOException {
-    for (Source source : Sources.of(file)) {
+    for (Source source : files) {
       try (Input input = Input.open(source, options, engine, bytes -> engine.checkCancelled())) {
         GraphFormat format = FormatGuess.ofTable(input);
         try (Table table =

@@ -1,90 +1,130 @@
 package io.graphws.loaders.load;
 
-import io.graphws.engine.Engine;
-import io.graphws.graphs.Graph;
-import io.graphws.loaders.edges.Names;
-import io.graphws.loaders.edges.Selection;
-import io.graphws.loaders.edges.tables.TableGraph;
+import io.graphws.loaders.GraphFormat;
+import io.graphws.loaders.edges.Assembly;
 import io.graphws.loaders.open.Input;
+import io.graphws.loaders.open.LineRange;
+import io.graphws.loaders.open.RemoteFile;
 import io.graphws.loaders.open.Source;
-import io.graphws.loaders.options.ReadOptions;
-import io.graphws.loaders.report.Counted;
-import io.graphws.loaders.report.Warning;
-import io.graphws.loaders.rows.Heading;
-import io.graphws.loaders.rows.delimited.DelimitedTable;
-import io.graphws.loaders.syntax.Bytes;
-import java.io.ByteArrayInputStream;
+import io.graphws.loaders.rows.BlockReport;
+import io.graphws.loaders.rows.TableScan;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** The rules for tables, for a caller that reads one in pieces, perhaps on many machines. */
-public final class SplitTable {
-  private SplitTable() {}
+/** One file of a {@link SplitLoad}: where it is cut, and what its pieces' reports add up to. */
+final class SplitTable {
+  private final RemoteFile file;
+  private final @Nullable RemoteFile model;
+  private final boolean amongOthers;
+  private final Piece.Options options;
 
-  /** Returns the start of a text file as UTF-8: at most so many bytes, cut at a line end. */
-  public static byte[] head(
-      InputStream stored, int length, String name, ReadOptions options, Engine engine)
-      throws IOException {
-    try (Input input = Input.open(Source.of(stored, name), options, engine, count -> {})) {
-      byte[] start = input.text().peek(length);
-      int end = start.length;
-      while (start.length == length && end > 0 && !Bytes.isLineEnd(start[end - 1])) {
-        end--;
-      }
-      return Arrays.copyOf(start, end);
+  /** It is closed. Only its heading, columns and findings are of use. */
+  private final OpenTable start;
+
+  /** Where each piece begins, and the last ends. */
+  private final List<Long> cuts = new ArrayList<>();
+
+  private final List<RemoteFile> vertexFiles = new ArrayList<>();
+
+  SplitTable(
+      RemoteFile file,
+      @Nullable RemoteFile model,
+      boolean amongOthers,
+      Piece.Options options,
+      OpenTable start) {
+    this.file = file;
+    this.model = model;
+    this.amongOthers = amongOthers;
+    this.options = options;
+    this.start = start;
+  }
+
+  void plan(long pieceBytes, Assembly assembly) throws IOException {
+    long first = file.size() > pieceBytes ? firstCut() : -1;
+    for (long cut = Math.max(0, first);
+        cuts.isEmpty() || (first >= 0 && cut < file.size());
+        cut += pieceBytes) {
+      cuts.add(cut);
+    }
+    cuts.add(file.size());
+    for (Source vertices : Graphalytics.siblings(start.input(), start.format(), assembly)) {
+      vertexFiles.add((RemoteFile) vertices.opener());
     }
   }
 
-  /** Returns the columns of the source, the target and any weight of a table that is not text. */
-  public static List<Integer> columns(
-      Heading heading, String name, ReadOptions options, Engine engine, Consumer<Warning> warnings)
-      throws IOException {
-    try (Input nothing = open(new byte[0], name, options, engine)) {
-      List<Integer> columns = TableGraph.columnsOf(heading, nothing);
-      nothing.findings.warnings().forEach(warnings);
-      return columns;
+  /** Returns where the first piece would begin, or −1 if the file can't be cut. */
+  private long firstCut() throws IOException {
+    Input input = start.input();
+    if (input.isCompressed()) {
+      return -1;
+    } else if (start.table().keepOnly(0, 0)) {
+      return 0;
+    } else if (start.format() != GraphFormat.CSV || !LineRange.suits(input.charset())) {
+      return -1;
+    }
+    try (InputStream bytes = file.open()) {
+      return input.guessesEncoding()
+          ? -1
+          : LineRange.below(start.table().heading().firstLine() - 1, bytes);
     }
   }
 
-  /** Returns the number of bytes of a file's start that come before its first edge. */
-  public static int headerLength(byte[] head, String name, ReadOptions options, Engine engine)
-      throws IOException {
-    try (Input input = open(head, name, options, engine)) {
-      DelimitedTable.open(input);
-      return head.length - input.text().readAllBytes().length;
+  List<Piece> pieces() {
+    List<Piece> pieces = new ArrayList<>();
+    for (int i = 0; i < ranges(); i++) {
+      pieces.add(
+          new TablePiece(
+              file, model, amongOthers, ranges() > 1, cuts.get(i), cuts.get(i + 1), options));
     }
+    vertexFiles.forEach(vertices -> pieces.add(new VertexPiece(vertices, options)));
+    return pieces;
+  }
+
+  boolean storesIntegers() {
+    return start.edges().endColumns().allMatch(start.table()::storesIntegers);
+  }
+
+  private int ranges() {
+    return cuts.size() - 1;
   }
 
   /**
-   * Reads whole rows from anywhere after the header. Lines are counted from the first of them. A
-   * row with a missing end is refused, since a piece's edges can't stand for it.
+   * Takes back the cuts that the reports show to be wrong, and returns whether there were any. A
+   * piece that began inside quotes can't tell whether it ends there, so the quotes are counted. A
+   * stray one spoils the count, but then reading again shows the cuts that are still wrong.
    */
-  public static Graph read(
-      byte[] head, byte[] rows, String name, ReadOptions options, Engine engine)
-      throws IOException {
-    try (Input start = open(head, name, options, engine);
-        Input piece = open(rows, name, options, engine)) {
-      Heading whole = DelimitedTable.open(start).heading();
-      Heading heading =
-          new Heading(whole.names(), whole.sample(), 1, whole.delimiter(), whole.comments());
-      TableGraph table = new TableGraph(options, new Selection(options), new Names(), engine);
-      table.read(DelimitedTable.below(heading, piece), piece);
-      table.conclude(piece.findings);
-      Graph graph = table.assembly.build(piece.findings);
-      if (piece.findings.counted(Counted.MISSING_ENDS) > 0) {
-        throw piece.findings.malformed(
-            0, "a row has a missing end, which only the single machine reads");
+  boolean mendCuts(List<Piece.Report> reports) {
+    List<Piece.Report> ranges = reports.subList(0, ranges());
+    boolean needsOneEncoding = ranges.stream().anyMatch(Piece.Report::guessesEncoding);
+    List<Long> wrong = new ArrayList<>();
+    boolean inQuotes = false;
+    for (int cut = 1; cut < ranges(); cut++) {
+      Piece.Report before = ranges.get(cut - 1);
+      inQuotes = inQuotes ? !before.hasOddQuotes() : before.endsInQuote();
+      if (needsOneEncoding || inQuotes) {
+        wrong.add(cuts.get(cut));
       }
-      return graph;
     }
+    return cuts.removeAll(wrong);
   }
 
-  private static Input open(byte[] bytes, String name, ReadOptions options, Engine engine)
-      throws IOException {
-    return Input.open(
-        Source.of(new ByteArrayInputStream(bytes), name), options, engine, count -> {});
+  /** Takes a report for each of its {@link #pieces}. */
+  Part conclude(List<Piece.Report> reports, Assembly assembly) throws IOException {
+    TableScan scan = start.edges().scan(start.table(), start.input());
+    BlockReport lines = new BlockReport();
+    for (Piece.Report report : reports) {
+      if (report.failure() != null) {
+        scan.conclude(lines); // an earlier bad line comes first
+        report.rethrow();
+      }
+      lines.append(report.lines());
+      start.edges().tally().add(report.tally());
+    }
+    start.edges().judge(scan.conclude(lines), assembly.selection);
+    reports.forEach(report -> start.input().findings.add(report.findings()));
+    return new Part(start.input().findings, start.format(), assembly);
   }
 }

@@ -1,7 +1,9 @@
 package io.graphws.loaders.load;
 
 import io.graphws.loaders.GraphFormat;
+import io.graphws.loaders.edges.tables.MatrixEdges;
 import io.graphws.loaders.open.Input;
+import io.graphws.loaders.options.ReadOptions;
 import io.graphws.loaders.rows.Table;
 import io.graphws.loaders.rows.TableProvider;
 import io.graphws.loaders.rows.delimited.DelimitedTable;
@@ -17,6 +19,12 @@ final class Tables {
         || format == GraphFormat.JSONL
         || format == GraphFormat.PARQUET
         || format == GraphFormat.XLSX;
+  }
+
+  static boolean isMatrix(Table table, ReadOptions options) {
+    return options.format == null
+        ? !options.choosesEnds() && MatrixEdges.recognizes(table.heading())
+        : options.format == GraphFormat.MATRIX;
   }
 
   static Table open(Input input, GraphFormat format) throws IOException {

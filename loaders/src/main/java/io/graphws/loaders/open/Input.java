@@ -2,6 +2,7 @@ package io.graphws.loaders.open;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.graphws.engine.Engine;
 import io.graphws.loaders.GraphTooLargeException;
@@ -12,6 +13,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -94,6 +96,13 @@ public final class Input implements Closeable {
     return spooled;
   }
 
+  /** Opens the bytes as {@link #seekableFile} has them, but makes no copy of a remote file. */
+  public RandomAccess openAnywhere() throws IOException {
+    return compression == Compression.NONE && source.opener() instanceof RemoteFile remote
+        ? remote.openAnywhere()
+        : RandomAccess.of(seekableFile());
+  }
+
   /** Reports progress through the {@link #seekableFile}, and may throw if the load is cancelled. */
   public void advance(long storedBytes) {
     progress.accept(isPlainFile() ? storedBytes : 0);
@@ -135,21 +144,37 @@ public final class Input implements Closeable {
     }
   }
 
+  public boolean isCompressed() {
+    return compression != Compression.NONE;
+  }
+
+  /** Returns the text's encoding, if anything has decided it yet. */
+  public @Nullable Charset decidedCharset() {
+    return decoder == null ? null : decoder.charset();
+  }
+
+  /** Returns the encoding of the text that has been read so far. */
+  public Charset charset() {
+    return requireNonNullElse(decidedCharset(), UTF_8);
+  }
+
+  /** Returns whether that is a code page that was only assumed. */
+  public boolean guessesEncoding() {
+    return decoder != null && decoder.isGuess();
+  }
+
   /** Says how the file was stored, which only reading all of it shows. */
   public void describe() {
-    if (compression != Compression.NONE) {
+    if (isCompressed()) {
       findings.note(compression.toString());
     }
-    if (decoder == null) {
-      return;
+    if (!charset().equals(UTF_8)) {
+      findings.note(charset().name());
     }
-    if (!decoder.charset().equals(UTF_8)) {
-      findings.note(decoder.charset().name());
-    }
-    if (decoder.isGuess()) {
+    if (guessesEncoding()) {
       findings.warn(
           Warning.Kind.ENCODING,
-          "not UTF-8, so read as " + decoder.charset().name() + "; --encoding names another");
+          "not UTF-8, so read as " + charset().name() + "; --encoding names another");
     }
   }
 

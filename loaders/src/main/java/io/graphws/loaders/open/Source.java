@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A file to be read, which is not open yet.
  *
  * @param name what messages call it; an extension helps to tell the format
- * @param file null for a stream or an entry of an archive
+ * @param file null for a stream, a {@link RemoteFile} or an entry of an archive
  * @param path where it lies in its folder or archive, or else its name
  * @param partitions the columns that {@code key=value} folders above it stand for
  */
@@ -50,6 +50,23 @@ public record Source(
   /** Returns the size in bytes, or 0 if it can't be known beforehand. */
   public long size() throws IOException {
     return isRegularFile() ? Files.size(requireNonNull(file)) : 0;
+  }
+
+  /** Returns the file of this bare name in the same folder, if there is one. */
+  public @Nullable Source sibling(String bareName) throws IOException {
+    if (opener instanceof RemoteFile remote) {
+      RemoteFile sibling = remote.sibling(bareName);
+      return sibling == null ? null : sibling.source();
+    }
+    Path sibling = file == null ? null : file.resolveSibling(bareName);
+    return sibling != null && Files.isRegularFile(sibling) ? of(sibling) : null;
+  }
+
+  /** Returns what is equal for two names of one file, and for no two streams. */
+  public Object identity() throws IOException {
+    return opener instanceof RemoteFile remote
+        ? remote.identity()
+        : isRegularFile() ? requireNonNull(file).toRealPath() : new Object();
   }
 
   boolean isRegularFile() {

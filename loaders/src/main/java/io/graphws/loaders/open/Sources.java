@@ -12,7 +12,6 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.PathMatcher;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
@@ -20,9 +19,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Finds the files that a name stands for: itself, the parts in a folder, or a glob's matches. */
 public final class Sources {
@@ -36,50 +33,33 @@ public final class Sources {
     if (!Files.isDirectory(path)) {
       return List.of(Source.of(path));
     }
-    List<Source> parts = walk(path, Integer.MAX_VALUE, below -> true);
+    List<Source> parts = walk(path, Glob.allIn(path.toString()));
     if (parts.isEmpty()) {
-      throw new MalformedGraphException(
-          path.toString(), 0, "the folder has no files, apart from any that start with '.' or '_'");
+      throw emptyFolder(path.toString());
     }
     return parts;
   }
 
+  public static MalformedGraphException emptyFolder(String name) {
+    return new MalformedGraphException(
+        name, 0, "the folder has no files, apart from any that start with '.' or '_'");
+  }
+
   /** As {@link #of}, but a name that no file has may be a glob. */
   public static List<Source> matching(String name) throws IOException {
-    int wildcard = 0;
-    while (wildcard < name.length() && "*?[{".indexOf(name.charAt(wildcard)) < 0) {
-      wildcard++;
-    }
-    if (wildcard == name.length() || new File(name).exists()) {
+    Glob glob = Glob.parse(name);
+    if (glob == null || new File(name).exists()) {
       return of(Path.of(name));
     }
-    int cut = name.replace(File.separatorChar, '/').lastIndexOf('/', wildcard) + 1;
-    Path base = Path.of(name.substring(0, cut));
-    List<Source> matches =
-        Files.isDirectory(base)
-            ? glob(base, name.substring(cut).replace(File.separatorChar, '/'))
-            : List.of();
+    Path base = Path.of(glob.folder());
+    List<Source> matches = Files.isDirectory(base) ? walk(base, glob) : List.of();
     if (matches.isEmpty()) {
       throw new FileSystemException(name, null, "no such file, and none matches it as a glob");
     }
     return matches;
   }
 
-  private static List<Source> glob(Path base, String pattern) throws IOException {
-    PathMatcher matcher;
-    try {
-      // A leading **/ also matches no folder at all, as in a shell.
-      String glob = pattern.contains("{") ? pattern : pattern.replace("**/", "{**/,}");
-      matcher = base.getFileSystem().getPathMatcher("glob:" + glob.replaceFirst("/$", ""));
-    } catch (IllegalArgumentException notAGlob) {
-      return List.of();
-    }
-    int depth = pattern.contains("**") ? Integer.MAX_VALUE : pattern.split("/", -1).length;
-    return walk(base, depth, matcher);
-  }
-
-  /** Lists the files that match within a depth, and all the files in a folder that matches. */
-  private static List<Source> walk(Path base, int depth, PathMatcher matcher) throws IOException {
+  private static List<Source> walk(Path base, Glob glob) throws IOException {
     List<Path> found = new ArrayList<>();
     Files.walkFileTree(
         base,
@@ -88,16 +68,13 @@ public final class Sources {
         new SimpleFileVisitor<>() {
           @Override
           public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes unused) {
-            Path below = base.relativize(folder);
-            boolean enter =
-                folder.equals(base)
-                    || (!isHidden(below) && (below.getNameCount() < depth || matches(below)));
+            boolean enter = folder.equals(base) || glob.enters(base.relativize(folder));
             return enter ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
           }
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes unused) {
-            if (!isHidden(base.relativize(file)) && matches(base.relativize(file))) {
+            if (glob.takes(base.relativize(file))) {
               found.add(file);
             }
             return FileVisitResult.CONTINUE;
@@ -106,17 +83,12 @@ public final class Sources {
           @Override
           public FileVisitResult visitFileFailed(Path file, IOException failure)
               throws IOException {
-            if (isHidden(base.relativize(file))) {
+            if (Glob.isHidden(base.relativize(file))) {
               return FileVisitResult.CONTINUE;
             }
             throw failure instanceof FileSystemLoopException
                 ? new FileSystemException(file.toString(), null, "links to a folder above it")
                 : failure;
-          }
-
-          private boolean matches(Path below) {
-            return Stream.iterate(below, Objects::nonNull, Path::getParent)
-                .anyMatch(matcher::matches);
           }
         });
     Collections.sort(found);
@@ -126,10 +98,6 @@ public final class Sources {
       parts.add(Source.of(file, path, partitions(path)));
     }
     return parts;
-  }
-
-  private static boolean isHidden(Path below) {
-    return isHidden(String.valueOf(below.getFileName()));
   }
 
   /** Tools that write parts keep their own notes in such files, as {@code _SUCCESS}. */

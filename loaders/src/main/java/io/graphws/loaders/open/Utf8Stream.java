@@ -114,8 +114,9 @@ final class Utf8Stream extends BulkInputStream {
     return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
   }
 
-  Charset charset() {
-    return decoder == null ? UTF_8 : decoder.charset();
+  /** Returns null while all has been ASCII, and nothing has named an encoding. */
+  @Nullable Charset charset() {
+    return decoder == null ? null : decoder.charset();
   }
 
   /** Returns whether a code page was assumed, which the text itself can't confirm. */

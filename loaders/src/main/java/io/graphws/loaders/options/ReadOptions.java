@@ -50,7 +50,7 @@ public final class ReadOptions {
   public boolean skipBadLines;
   public boolean strict;
 
-  /** Whether an error may suggest {@code --skip-bad-lines}, which a cluster doesn't have. */
+  /** Whether an error may suggest {@code --skip-bad-lines}. */
   public boolean canSkipBadLines = true;
 
   public boolean wantsWeights() {

@@ -4,6 +4,7 @@ import io.graphws.loaders.MalformedGraphException;
 import io.graphws.loaders.ReadOptionException;
 import io.graphws.loaders.options.ReadOptions;
 import io.graphws.loaders.syntax.BadLineException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -29,6 +30,10 @@ public final class Findings {
   private final Map<Counted, Long> counts = new EnumMap<>(Counted.class);
   private final List<String> firstBadLines = new ArrayList<>();
   private volatile String unit = "line";
+
+  /** Some findings on their way to another machine. */
+  public record Excerpt(List<String> notes, List<Warning> warnings, Map<Counted, Long> counts)
+      implements Serializable {}
 
   public Findings(String file, ReadOptions options) {
     this.file = file;
@@ -101,6 +106,22 @@ public final class Findings {
     if (firstBadLines.size() < BAD_LINES_SHOWN) {
       firstBadLines.add(place(line) + ": " + fault.reason());
     }
+  }
+
+  /** Returns what has been found, and forgets it. */
+  public synchronized Excerpt takeOut() {
+    Excerpt excerpt = new Excerpt(List.copyOf(notes), List.copyOf(warnings), Map.copyOf(counts));
+    notes.clear();
+    warnings.clear();
+    counts.clear();
+    return excerpt;
+  }
+
+  /** Adds what was found in a piece of the file. Other pieces may have warned of the same. */
+  public synchronized void add(Excerpt piece) {
+    notes.addAll(piece.notes());
+    piece.warnings().stream().filter(Predicate.not(warnings::contains)).forEach(warnings::add);
+    piece.counts().forEach(this::count);
   }
 
   /** Takes over all that was found in a part of the graph. */

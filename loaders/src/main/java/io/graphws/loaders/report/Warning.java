@@ -1,7 +1,9 @@
 package io.graphws.loaders.report;
 
+import java.io.Serializable;
+
 /** A guess or a loss that the user should hear about. The text names the flag that settles it. */
-public record Warning(Kind kind, String file, String text) {
+public record Warning(Kind kind, String file, String text) implements Serializable {
   /** What was in doubt. */
   public enum Kind {
     FORMAT,

@@ -15,6 +15,24 @@ public interface Table extends Closeable {
    */
   void read(RowScan scan) throws IOException;
 
+  /** Returns whether a {@link #read} that was told to stop can be followed by another. */
+  default boolean canPause() {
+    return false;
+  }
+
+  /**
+   * Has {@link #read} give only the rows that stand for a range of the file's bytes, and returns
+   * whether the format can do that. Ranges that adjoin miss no row, and share none.
+   */
+  default boolean keepOnly(long from, long until) {
+    return false;
+  }
+
+  /** Returns whether the file declares a column to be of an integer type. */
+  default boolean storesIntegers(int column) {
+    return false;
+  }
+
   /** Says what the rows have shown about the format itself, given where each sighting was first. */
   default void conclude(Map<Sighting, Long> firstLines) throws IOException {}
 

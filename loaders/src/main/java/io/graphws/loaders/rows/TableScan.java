@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
 /** Reads all the rows of a table, and gives the lines their numbers in the file. */
@@ -17,6 +18,7 @@ public final class TableScan {
   private final Input input;
   private final BitSet columns;
   private final Map<Integer, BlockReport> reports = new ConcurrentHashMap<>();
+  private final AtomicLong linesUntilPause = new AtomicLong(Long.MAX_VALUE);
   private volatile boolean stopped;
 
   /** Takes the columns that are used. */
@@ -33,13 +35,23 @@ public final class TableScan {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    return conclude();
+    return conclude(report());
   }
 
   /** Reads the rows one after another, on this thread. */
   public void inOrder(RowConsumer consumer) throws IOException {
     table.read(new RowScan(this, columns, consumer));
-    conclude();
+    conclude(report());
+  }
+
+  /**
+   * Reads about so many more lines on this thread, or all if the table can't pause. Returns whether
+   * any may be left.
+   */
+  public boolean some(RowConsumer consumer, long lines) throws IOException {
+    linesUntilPause.set(table.canPause() ? lines : Long.MAX_VALUE);
+    table.read(new RowScan(this, columns, consumer));
+    return !stopped && linesUntilPause.get() <= 0;
   }
 
   private void read(RowConsumer consumer) {
@@ -69,24 +81,33 @@ public final class TableScan {
     if (report.fatal != null || (report.badLines > 0 && !input.options.skipBadLines)) {
       stopped = true;
     }
-    return !stopped;
+    return linesUntilPause.addAndGet(-report.lines) > 0 && !stopped;
   }
 
-  private Map<Sighting, Long> conclude() throws IOException {
-    Map<Sighting, Long> firstLines = new EnumMap<>(Sighting.class);
+  /** Returns what has been found in the blocks so far. */
+  public BlockReport report() {
+    BlockReport all = new BlockReport();
+    for (BlockReport block : new TreeMap<>(reports).values()) {
+      all.append(block);
+    }
+    return all;
+  }
+
+  /**
+   * Takes the report on all the rows, wherever they were read. Returns each sighting's first line.
+   */
+  public Map<Sighting, Long> conclude(BlockReport report) throws IOException {
     long line = firstLine();
-    for (BlockReport report : new TreeMap<>(reports).values()) {
-      for (BlockReport.Fault bad : report.firstBadLines) {
-        input.findings.badLine(line + bad.line(), bad.cause());
-      }
-      if (report.fatal != null) {
-        throw input.findings.malformed(line + report.fatal.line(), report.fatal.cause());
-      }
-      input.findings.count(Counted.BAD_LINES, report.badLines - report.firstBadLines.size());
-      for (Map.Entry<Sighting, Long> seen : report.sightings.entrySet()) {
-        firstLines.putIfAbsent(seen.getKey(), line + seen.getValue());
-      }
-      line += report.lines;
+    for (BlockReport.Fault bad : report.firstBadLines) {
+      input.findings.badLine(line + bad.line(), bad.cause());
+    }
+    if (report.fatal != null) {
+      throw input.findings.malformed(line + report.fatal.line(), report.fatal.cause());
+    }
+    input.findings.count(Counted.BAD_LINES, report.badLines - report.firstBadLines.size());
+    Map<Sighting, Long> firstLines = new EnumMap<>(Sighting.class);
+    for (Map.Entry<Sighting, Long> seen : report.sightings.entrySet()) {
+      firstLines.put(seen.getKey(), line + seen.getValue());
     }
     table.conclude(firstLines);
     return firstLines;

@@ -2,9 +2,7 @@ package io.graphws.loaders.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.graphws.loaders.syntax.BadLineException;
 import io.graphws.loaders.syntax.Bytes;
-import io.graphws.loaders.syntax.Numbers;
 import io.graphws.loaders.write.TextOutput;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +32,10 @@ final class DelimitedCells implements TextCells {
       return;
     }
     if (delimiter != ' '
-        && "=+-@\t\r".indexOf(id[0]) >= 0
-        && !Numbers.isNumber(new String(id, UTF_8))) {
+        && Formulas.STARTS.indexOf(id[0]) >= 0
+        && Formulas.isFormula(new String(id, UTF_8))) {
       if (spreadsheet) {
-        writeQuoted("'" + new String(id, UTF_8), out);
+        writeQuoted(Formulas.disarmed(new String(id, UTF_8)), out);
         return;
       }
       formula = formula == null ? new String(id, UTF_8) : formula;
@@ -71,11 +69,6 @@ final class DelimitedCells implements TextCells {
 
   @Override
   public List<String> warnings() {
-    return formula == null
-        ? List.of()
-        : List.of(
-            "a spreadsheet would run the text "
-                + BadLineException.quote(formula)
-                + " as a formula; --spreadsheet keeps such cells text");
+    return formula == null ? List.of() : List.of(Formulas.warning(formula));
   }
 }

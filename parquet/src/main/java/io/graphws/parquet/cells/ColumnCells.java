@@ -9,6 +9,7 @@ import io.graphws.parquet.file.ParquetFile;
 import io.graphws.parquet.pages.ChunkReader;
 import io.graphws.parquet.pages.Values;
 import java.io.IOException;
+import java.util.List;
 import org.apache.parquet.format.ColumnMetaData;
 import org.apache.parquet.format.RowGroup;
 import org.jspecify.annotations.Nullable;
@@ -125,5 +126,10 @@ public final class ColumnCells {
    */
   public boolean sawRounded() {
     return spelling.sawRounded;
+  }
+
+  public static boolean areIntegers(Field field) {
+    return field.shape() == Field.Shape.VALUE
+        && List.of(Kind.INTEGER, Kind.UNSIGNED).contains(Kind.of(field.element()));
   }
 }

@@ -3,12 +3,9 @@ package io.graphws.parquet.file;
 import static io.graphws.parquet.file.BadFileException.require;
 
 import io.graphws.loaders.open.Input;
+import io.graphws.loaders.open.RandomAccess;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
 
 /** A file that many workers read at once, each at places of its own. */
 public final class ParquetFile implements Closeable {
@@ -17,21 +14,18 @@ public final class ParquetFile implements Closeable {
 
   public final Input input;
   public final long size;
-  private final FileChannel channel;
+  private final RandomAccess bytes;
 
   public ParquetFile(Input input) throws IOException {
-    Path path = input.seekableFile();
     this.input = input;
-    this.size = Files.size(path);
-    this.channel = FileChannel.open(path);
+    this.bytes = input.openAnywhere();
+    this.size = bytes.size();
   }
 
   /** Fills the start of an array. */
   public void read(long position, byte[] into, int length) throws IOException {
     for (int done = 0; done < length; ) {
-      int read =
-          channel.read(
-              ByteBuffer.wrap(into, done, Math.min(READ_BYTES, length - done)), position + done);
+      int read = bytes.read(position + done, into, done, Math.min(READ_BYTES, length - done));
       require(read >= 0, "it is cut short");
       done += read;
     }
@@ -39,6 +33,6 @@ public final class ParquetFile implements Closeable {
 
   @Override
   public void close() throws IOException {
-    channel.close();
+    bytes.close();
   }
 }

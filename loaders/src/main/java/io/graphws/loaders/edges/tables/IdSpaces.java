@@ -3,6 +3,8 @@ package io.graphws.loaders.edges.tables;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
 import io.graphws.loaders.edges.GraphCopy;
+import io.graphws.loaders.edges.OnePiece;
+import io.graphws.loaders.edges.Pieces;
 import io.graphws.loaders.report.Findings;
 import io.graphws.loaders.report.Warning;
 import java.util.BitSet;
@@ -11,11 +13,11 @@ import java.util.BitSet;
 final class IdSpaces {
   private IdSpaces() {}
 
-  static Graph keepApart(Graph graph, Columns columns, Findings findings, Engine engine) {
+  static void keepApart(Pieces graph, Columns columns, Findings findings) {
     String first = space(EndColumns.nameOf(columns.ends.source(), columns.layout.heading));
     String second = space(EndColumns.nameOf(columns.ends.target(), columns.layout.heading));
     if (first.equals(second)) {
-      return graph;
+      return;
     }
     if (!graph.isDirected()) {
       findings.warn(
@@ -25,18 +27,15 @@ final class IdSpaces {
               + " and "
               + second
               + " was read as one vertex; --bipartite keeps them apart");
-      return graph;
+    } else if (graph.hasInnerVertex()) {
+      findings.note("ids prefixed " + first + ": and " + second + ": to keep them apart");
+      graph.dropStrays();
+      graph.change((piece, engine) -> prefixed(piece, first, second, engine));
     }
-    BitSet targets = new BitSet(graph.vertexCount());
-    graph.forEachEdge(
-        (source, target, weight) -> {
-          targets.set(target);
-          return true;
-        });
-    if (targets.stream().allMatch(vertex -> graph.out().degree(vertex) == 0)) {
-      return graph;
-    }
-    findings.note("ids prefixed " + first + ": and " + second + ": to keep them apart");
+  }
+
+  private static Graph prefixed(Graph graph, String first, String second, Engine engine) {
+    BitSet targets = OnePiece.targets(graph);
     return GraphCopy.renamed(
         graph,
         vertex ->

@@ -1,6 +1,7 @@
 package io.graphws.loaders.edges.tables;
 
 import io.graphws.graphs.Graph;
+import io.graphws.loaders.edges.Pieces;
 import io.graphws.loaders.options.ReadOptions;
 import io.graphws.loaders.report.Findings;
 import io.graphws.loaders.report.Warning;
@@ -10,8 +11,8 @@ import io.graphws.loaders.syntax.Numbers;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tables that parse as edges, but probably mean something else. */
@@ -117,9 +118,9 @@ final class Lookalikes {
   }
 
   /** Looks at a first row of integers, which only the whole graph can show to be no edge. */
-  static void checkFirstEdge(Graph graph, Layout layout, Findings findings) {
+  static void checkFirstEdge(Pieces graph, Layout layout, Findings findings) {
     List<SampleRow> rows = layout.heading.sample();
-    if (rows.size() < 2 || !graph.ids().isNumeric()) {
+    if (rows.size() < 2 || !graph.isNumeric()) {
       return;
     }
     SampleRow first = rows.get(0);
@@ -147,30 +148,34 @@ final class Lookalikes {
   }
 
   /** The count of vertices is their number, or the greatest id, or one more than that. */
-  private static boolean countsTheRest(SampleRow first, Graph graph) {
-    OptionalInt count = graph.ids().find(first.field(0));
+  private static boolean countsTheRest(SampleRow first, Pieces graph) {
+    long edges = graph.edgeCount() - 1;
     if (first.width() != 2
-        || count.isEmpty()
-        || !first.field(1).equals(Long.toString(graph.edgeCount() - 1))) {
+        || !first.field(1).equals(Long.toString(edges))
+        || graph.present(List.of(first.field(0))).isEmpty()) {
       return false;
     }
-    long vertices = graph.ids().number(count.getAsInt());
+    long vertices = Long.parseLong(first.field(0));
+    long greater =
+        graph.askOfVertices(id -> id, (piece, engine) -> above(vertices, piece), Long::sum);
     // Read as an edge, the line itself may have added two vertices.
     return vertices > 1
-        && (count.getAsInt() >= graph.vertexCount() - 2 && vertices >= graph.vertexCount() - 2)
-        && (count.getAsInt() == graph.vertexCount() - 1
-            || graph.ids().number(graph.vertexCount() - 1) == graph.edgeCount() - 1);
+        && vertices >= graph.vertexCount() - 2
+        && (greater == 0
+            || (greater == 1
+                && edges > vertices
+                && !graph.present(List.of(first.field(1))).isEmpty()));
+  }
+
+  private static long above(long id, Graph piece) {
+    return IntStream.range(0, piece.vertexCount())
+        .filter(vertex -> piece.ids().number(vertex) > id)
+        .count();
   }
 
   /** Returns whether two ids have one edge between them, and no other. */
-  static boolean isLoneEdge(Graph graph, String source, String target) {
-    int from = graph.ids().find(source).orElse(-1);
-    int to = graph.ids().find(target).orElse(-1);
-    return from >= 0
-        && to >= 0
-        && graph.out().degree(from) == 1
-        && graph.out().hasArc(from, to)
-        && graph.out().degree(to) <= 1
-        && Incidence.count(graph, Set.of(from, to)) == 1;
+  private static boolean isLoneEdge(Pieces graph, String source, String target) {
+    return Incidence.between(graph, source, target) == 1
+        && Incidence.count(graph, List.of(source, target)) == 1;
   }
 }

@@ -1,34 +1,29 @@
 package io.graphws.loaders.edges.tables;
 
-import io.graphws.engine.Engine;
-import io.graphws.graphs.Graph;
-import io.graphws.loaders.edges.GraphCopy;
 import io.graphws.loaders.edges.MissingValues;
+import io.graphws.loaders.edges.Pieces;
 import io.graphws.loaders.report.Counted;
 import io.graphws.loaders.report.Findings;
 import io.graphws.loaders.report.Prose;
 import io.graphws.loaders.report.Warning;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.IntPredicate;
 
 /** Judges ids such as NULL and NA, which may mean "no value", once all the rows are in. */
 final class MissingMarkers {
-  private final Graph graph;
+  private final Pieces graph;
   private final Findings findings;
 
-  MissingMarkers(Graph graph, Findings findings) {
+  MissingMarkers(Pieces graph, Findings findings) {
     this.graph = graph;
     this.findings = findings;
   }
 
   /** In a table of edges, a marker stays a vertex, with a warning. */
   void warn() {
-    List<Integer> markers = markers();
-    graph.ids().find(MissingValues.BACKSLASH_N).ifPresent(markers::add);
-    warn(markers, "");
+    warn(markers(List.of(MissingValues.BACKSLASH_N)), "");
   }
 
   /**
@@ -36,38 +31,33 @@ final class MissingMarkers {
    *
    * @param withRows the ids that are known to have a row
    * @param rowsAreSources whether an id with an outgoing edge has one too
+   * @return whether any was left out
    */
-  Graph resolveHierarchy(Set<String> withRows, boolean rowsAreSources, Engine engine) {
-    IntPredicate hasRow =
-        vertex ->
-            withRows.contains(graph.id(vertex))
-                || (rowsAreSources && graph.out().degree(vertex) > 0);
-    List<Integer> numbers = new ArrayList<>();
-    for (String id : List.of("0", "-1", "0.0", "-1.0")) {
-      OptionalInt vertex = graph.ids().find(id);
-      if (vertex.isPresent()
-          && !hasRow.test(vertex.getAsInt())
-          && !withRows.contains(id.replace(".0", ""))) {
-        numbers.add(vertex.getAsInt());
-      }
+  boolean resolveHierarchy(Set<String> withRows, boolean rowsAreSources) {
+    List<String> numbers = graph.present(List.of("0", "-1", "0.0", "-1.0"));
+    numbers.removeIf(id -> withRows.contains(id.replace(".0", "")));
+    List<String> markers = markers(List.of());
+    for (List<String> ids : List.of(numbers, markers)) {
+      ids.removeAll(withRows);
+      ids.removeAll(rowsAreSources ? graph.sources(ids) : List.<String>of());
     }
     warn(numbers, ", though it has no row of its own");
-    List<Integer> markers = markers();
-    markers.removeIf(hasRow::test);
-    if (markers.isEmpty()) {
-      return graph;
+    if (!markers.isEmpty()) {
+      findings.note(Prose.list(markers) + " read as no parent");
+      findings.count(Counted.MISSING_ENDS, Incidence.count(graph, markers));
+      graph.leaveOut(markers);
     }
-    findings.note(Prose.list(markers.stream().map(graph::id).toList()) + " read as no parent");
-    findings.count(Counted.MISSING_ENDS, Incidence.count(graph, markers));
-    return GraphCopy.renamed(
-        graph, vertex -> markers.contains(vertex) ? null : graph.id(vertex), engine);
+    return !markers.isEmpty();
   }
 
   /** Ids are sorted, so each way to write a marker can be looked up, and none need be scanned. */
-  private List<Integer> markers() {
-    List<Integer> found = new ArrayList<>();
-    for (int i = 0; !graph.ids().isNumeric() && i < MissingValues.MARKERS.size(); i++) {
-      char[] letters = MissingValues.MARKERS.get(i).toCharArray();
+  private List<String> markers(List<String> more) {
+    if (graph.isNumeric()) {
+      return new ArrayList<>();
+    }
+    Set<String> spellings = new LinkedHashSet<>();
+    for (String marker : MissingValues.MARKERS) {
+      char[] letters = marker.toCharArray();
       for (int upper = 0; upper < 1 << letters.length; upper++) {
         for (int at = 0; at < letters.length; at++) {
           letters[at] =
@@ -75,18 +65,15 @@ final class MissingMarkers {
                   ? Character.toLowerCase(letters[at])
                   : Character.toUpperCase(letters[at]);
         }
-        int vertex = graph.ids().find(new String(letters)).orElse(-1);
-        if (vertex >= 0 && !found.contains(vertex)) {
-          found.add(vertex);
-        }
+        spellings.add(new String(letters));
       }
     }
-    return found;
+    spellings.addAll(more);
+    return graph.present(spellings);
   }
 
-  private void warn(List<Integer> vertices, String though) {
-    for (int vertex : vertices) {
-      String id = graph.id(vertex);
+  private void warn(List<String> ids, String though) {
+    for (String id : ids) {
       String flag =
           "--missing=" + (id.startsWith("\\") || id.startsWith("#") ? "'" + id + "'" : id);
       findings.warn(

@@ -15,25 +15,17 @@ import io.graphws.loaders.rows.Sighting;
 import io.graphws.loaders.syntax.BadLineException;
 import io.graphws.loaders.syntax.WeightParser;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a table's rows into edges. One for each worker. */
 final class RowEdges implements RowConsumer {
   private static final int ABSENT = ColumnNames.ABSENT;
 
-  final EndCells sources;
-  final EndCells targets;
-  final @Nullable RowFilter filter;
-
-  /** In a hierarchy, the ids that could mean "no parent" but have a row of their own. */
-  final Set<String> shortIdsWithRows = new HashSet<>();
-
-  long missingEnds;
-  long repeatedHeaders;
-
+  private final EndCells sources;
+  private final EndCells targets;
+  private final @Nullable RowFilter filter;
+  private final RowTally tally = new RowTally();
   private final Columns columns;
   private final RowShape shape;
   private final Names names;
@@ -102,12 +94,12 @@ final class RowEdges implements RowConsumer {
   public void accept(Row own, RowScan scan) {
     shape.check(own, scan);
     if (shape.repeatsHeader(own)) {
-      repeatedHeaders++;
+      tally.repeatedHeaders++;
       return;
     }
     Row row = joinedColumns == null ? own : withPartitions(own, joinedColumns);
     if (ownColumn != ABSENT && !row.isEmpty(ownColumn) && mayMeanNoParent(row)) {
-      shortIdsWithRows.add(row.text(ownColumn));
+      tally.shortIdsWithRows.add(row.text(ownColumn));
     }
     if (naming) {
       addNames(row, sources, columns.sourceName);
@@ -127,6 +119,20 @@ final class RowEdges implements RowConsumer {
   @Override
   public void endBlock() {
     batch.flush();
+  }
+
+  /** Returns what it has seen, once it has had its last row. */
+  RowTally finish() {
+    EndCells[] ends = {sources, targets};
+    for (int end = 0; end < ends.length; end++) {
+      tally.sawPointZero[end] = ends[end].sawPointZero;
+      tally.sawOther[end] = ends[end].sawOther || (plainEdges != null && plainEdges.wasUsed());
+      tally.partsWithColons.or(ends[end].partsWithColons);
+    }
+    if (filter != null) {
+      tally.filtered.add(filter.counts());
+    }
+    return tally;
   }
 
   private Row withPartitions(Row own, BitSet used) {
@@ -158,7 +164,7 @@ final class RowEdges implements RowConsumer {
 
   private void addEdges(Row row, List<String> from, List<String> to, RowScan scan) {
     if (from.isEmpty() || to.isEmpty()) {
-      missingEnds++;
+      tally.missingEnds++;
       addVertices(from, to);
       if (from.size() == 1
           && from.get(0).regionMatches(true, 0, "totals", 0, Math.max(5, from.get(0).length()))) {

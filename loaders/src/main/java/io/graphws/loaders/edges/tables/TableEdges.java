@@ -1,9 +1,11 @@
 package io.graphws.loaders.edges.tables;
 
+import io.graphws.graphs.EdgeBuffer;
 import io.graphws.loaders.IdSpelling;
 import io.graphws.loaders.edges.Assembly;
 import io.graphws.loaders.edges.MissingValues;
 import io.graphws.loaders.edges.Names;
+import io.graphws.loaders.edges.RowFilter;
 import io.graphws.loaders.edges.Selection;
 import io.graphws.loaders.open.Input;
 import io.graphws.loaders.options.ReadOptions;
@@ -11,22 +13,19 @@ import io.graphws.loaders.report.Counted;
 import io.graphws.loaders.report.Findings;
 import io.graphws.loaders.report.Warning;
 import io.graphws.loaders.rows.Heading;
-import io.graphws.loaders.rows.PlainEdges;
 import io.graphws.loaders.rows.Sighting;
 import io.graphws.loaders.rows.Table;
 import io.graphws.loaders.rows.TableScan;
 import io.graphws.loaders.syntax.Numbers;
 import java.io.IOException;
-import java.util.BitSet;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one table's edges, and keeps what the whole graph is later judged by. */
-final class TableEdges {
+public final class TableEdges {
   final Columns columns;
   final Findings findings;
   final MissingValues missing;
@@ -37,12 +36,7 @@ final class TableEdges {
 
   final String targetPrefix;
 
-  final Set<String> shortIdsWithRows = new HashSet<>();
-
-  /** For the source and the target: whether an id ended in ".0", and whether one did not. */
-  final boolean[] sawPointZero = new boolean[2];
-
-  final boolean[] sawOther = new boolean[2];
+  final RowTally tally = new RowTally();
   boolean directed;
 
   private final ReadOptions options;
@@ -105,10 +99,9 @@ final class TableEdges {
   }
 
   void read(Table table, Input input, Assembly assembly, Names names) throws IOException {
-    Lookalikes.checkFirstRows(columns, options, findings);
     Queue<RowEdges> workers = new ConcurrentLinkedQueue<>();
     Map<Sighting, Long> firstLines =
-        new TableScan(table, input, columns.used())
+        scan(table, input)
             .inParallel(
                 () -> {
                   RowEdges worker =
@@ -116,13 +109,45 @@ final class TableEdges {
                   workers.add(worker);
                   return worker;
                 });
-    BitSet partsWithColons = new BitSet();
     for (RowEdges worker : workers) {
-      include(worker, assembly.selection);
-      partsWithColons.or(worker.sources.partsWithColons);
-      partsWithColons.or(worker.targets.partsWithColons);
+      tally.add(worker.finish());
     }
-    if (partsWithColons.cardinality() > 1 && options.ids != IdSpelling.EXACT) {
+    judge(firstLines, assembly.selection);
+  }
+
+  /** Returns the columns that the ids come from. */
+  public Stream<Integer> endColumns() {
+    return Stream.concat(columns.ends.source().stream(), columns.ends.target().stream());
+  }
+
+  /** Prepares to read the columns that are used. */
+  public TableScan scan(Table table, Input input) {
+    return new TableScan(table, input, columns.used());
+  }
+
+  /** Reads about so many more lines on this thread, and returns whether any may be left. */
+  public boolean readSome(TableScan scan, long lines, EdgeBuffer edges, Names names)
+      throws IOException {
+    RowEdges worker = new RowEdges(this, options, edges, names);
+    boolean more = scan.some(worker, lines);
+    tally.add(worker.finish());
+    return more;
+  }
+
+  /** Returns what the rows have shown so far. Those read elsewhere are to be added to it. */
+  public RowTally tally() {
+    return tally;
+  }
+
+  /** Judges the table once all its rows are tallied, given where each sighting was first. */
+  public void judge(Map<Sighting, Long> firstLines, Selection selection) throws IOException {
+    findings.count(Counted.MISSING_ENDS, tally.missingEnds);
+    findings.count(Counted.REPEATED_HEADERS, tally.repeatedHeaders);
+    for (RowFilter.Counts counts : tally.filtered) {
+      selection.add(
+          counts, columns.relation < 0 ? "" : columns.layout.heading.nameOf(columns.relation));
+    }
+    if (tally.partsWithColons.cardinality() > 1 && options.ids != IdSpelling.EXACT) {
       findings.warn(
           Warning.Kind.IDS,
           "several parts of an id have colons of their own, so two ids may have been joined into the same text; --exact-ids accepts that");
@@ -130,23 +155,6 @@ final class TableEdges {
     judgeDirection(firstLines);
     judgeWeights(firstLines);
     judgeRows(firstLines);
-  }
-
-  private void include(RowEdges worker, Selection selection) {
-    findings.count(Counted.MISSING_ENDS, worker.missingEnds);
-    findings.count(Counted.REPEATED_HEADERS, worker.repeatedHeaders);
-    shortIdsWithRows.addAll(worker.shortIdsWithRows);
-    if (worker.filter != null) {
-      selection.add(
-          worker.filter,
-          columns.relation < 0 ? "" : columns.layout.heading.nameOf(columns.relation));
-    }
-    PlainEdges plain = worker.plainEdges();
-    EndCells[] ends = {worker.sources, worker.targets};
-    for (int end = 0; end < ends.length; end++) {
-      sawPointZero[end] |= ends[end].sawPointZero;
-      sawOther[end] |= ends[end].sawOther || (plain != null && plain.wasUsed());
-    }
   }
 
   private void judgeDirection(Map<Sighting, Long> first) throws IOException {

@@ -1,12 +1,13 @@
 package io.graphws.loaders.edges.tables;
 
 import io.graphws.engine.Engine;
-import io.graphws.graphs.Graph;
 import io.graphws.loaders.IdSpelling;
 import io.graphws.loaders.ReadOptionException;
 import io.graphws.loaders.edges.Assembly;
 import io.graphws.loaders.edges.MissingValues;
 import io.graphws.loaders.edges.Names;
+import io.graphws.loaders.edges.OnePiece;
+import io.graphws.loaders.edges.Pieces;
 import io.graphws.loaders.edges.Selection;
 import io.graphws.loaders.open.Input;
 import io.graphws.loaders.options.ReadOptions;
@@ -71,10 +72,15 @@ public final class TableGraph {
   }
 
   public void read(Table table, Input input) throws IOException {
+    open(table.heading(), input).read(table, input, assembly, names);
+  }
+
+  /** Decides a table's columns, and counts it among the graph's. Its rows are still to be read. */
+  public TableEdges open(Heading heading, Input input) throws IOException {
     TableEdges model = first;
     TableEdges edges;
     try {
-      edges = new TableEdges(table.heading(), input, model == null ? null : model.columns);
+      edges = new TableEdges(heading, input, model == null ? null : model.columns);
     } catch (ReadOptionException e) {
       if (model == null) {
         throw e;
@@ -88,32 +94,37 @@ public final class TableGraph {
               + model.columns.layout.describe()
               + ")");
     }
-    if (model == null && table.heading().width() > 0) {
+    if (model == null && heading.width() > 0) {
       first = edges;
     }
-    edges.read(table, input, assembly, names);
-    if (!table.heading().sample().isEmpty()) {
+    Lookalikes.checkFirstRows(edges.columns, options, input.findings);
+    if (!heading.sample().isEmpty()) {
       tables.put(input.source.name(), edges);
     }
+    return edges;
   }
 
-  /** Judges the tables together, once all are read. */
+  /** Judges the tables together once all are read, and has the assembly {@link #settle} them. */
   public void conclude(Findings findings) throws IOException {
     if (tables.isEmpty()) {
       return;
     }
-    TableEdges model = tables.values().iterator().next();
     for (TableEdges table : tables.values()) {
-      requireAgreement(table, model);
-      if (options.header == null && !table.columns.layout.headed && tables.size() == 1) {
-        assembly.afterwards(
-            graph -> Lookalikes.checkFirstEdge(graph, table.columns.layout, table.findings));
-      }
+      requireAgreement(table, firstByName());
     }
-    if (!model.directed) {
+    if (!firstByName().directed) {
       assembly.declareDirected(false);
     }
-    assembly.rework(graph -> settleIds(graph, model, findings));
+    assembly.rework(
+        graph -> {
+          OnePiece whole = new OnePiece(graph, engine);
+          settle(whole, findings);
+          return whole.graph();
+        });
+  }
+
+  private TableEdges firstByName() {
+    return tables.values().iterator().next();
   }
 
   private void requireAgreement(TableEdges table, TableEdges model) throws IOException {
@@ -134,39 +145,47 @@ public final class TableGraph {
     }
   }
 
-  private Graph settleIds(Graph listed, TableEdges model, Findings findings) {
-    if (listed.edgeCount() == 0
+  /** Applies the rules that need all the ids. */
+  public void settle(Pieces graph, Findings findings) {
+    if (tables.isEmpty()) {
+      return;
+    }
+    TableEdges model = firstByName();
+    if (options.header == null && !model.columns.layout.headed && tables.size() == 1) {
+      Lookalikes.checkFirstEdge(graph, model.columns.layout, model.findings);
+    }
+    if (graph.edgeCount() == 0
         && model.findings.counted(Counted.MISSING_ENDS) >= FEW_ROWS
         && options.where.isEmpty()) {
       findings.warn(
           Warning.Kind.COLUMNS,
           "no row has both ends; --source-column and --target-column choose other columns");
     }
-    Graph graph = RepeatedHeader.resolve(listed, model, options, findings, engine);
+    RepeatedHeader.resolve(graph, model, options, findings);
     EndColumns ends = model.columns.ends;
     boolean markersLeftOut = false;
     if (MissingValues.guessesMarkers(options) && ends.isHierarchy()) {
       Set<String> withRows = new HashSet<>();
-      tables.values().forEach(table -> withRows.addAll(table.shortIdsWithRows));
+      tables.values().forEach(table -> withRows.addAll(table.tally.shortIdsWithRows));
       boolean rowsAreSources = graph.isDirected() && ends.source().contains(ends.ownColumn());
-      int before = graph.vertexCount();
-      graph =
-          new MissingMarkers(graph, findings).resolveHierarchy(withRows, rowsAreSources, engine);
-      markersLeftOut = graph.vertexCount() < before;
+      markersLeftOut =
+          new MissingMarkers(graph, findings).resolveHierarchy(withRows, rowsAreSources);
     } else if (MissingValues.guessesMarkers(options)) {
       new MissingMarkers(graph, findings).warn();
     }
     if (options.ids == IdSpelling.GUESSED) {
       if (hasColumnOfPointZero(markersLeftOut)) {
-        graph = new Spellings(graph, findings, engine).withoutPointZero();
+        new Spellings(graph, findings).dropPointZero();
       }
       // A format with typed columns has already said which of them lost digits.
       boolean roundingIsNews =
           tables.values().stream()
               .noneMatch(table -> table.findings.hasWarnedOf(Warning.Kind.ROUNDING));
-      new Spellings(graph, findings, engine).warn(options.split == null, roundingIsNews);
+      new Spellings(graph, findings).warn(options.split == null, roundingIsNews);
     }
-    return options.bipartite ? graph : IdSpaces.keepApart(graph, model.columns, findings, engine);
+    if (!options.bipartite) {
+      IdSpaces.keepApart(graph, model.columns, findings);
+    }
   }
 
   /**
@@ -180,11 +199,11 @@ public final class TableGraph {
     boolean mayBeOurs = true;
     for (TableEdges table : tables.values()) {
       for (int end = 0; end < 2; end++) {
-        if (table.sawPointZero[end] && table.sawOther[end] && !markersLeftOut) {
+        if (table.tally.sawPointZero[end] && table.tally.sawOther[end] && !markersLeftOut) {
           return false;
         }
-        pointZero |= table.sawPointZero[end];
-        plain |= table.sawOther[end] && !table.sawPointZero[end];
+        pointZero |= table.tally.sawPointZero[end];
+        plain |= table.tally.sawOther[end] && !table.tally.sawPointZero[end];
       }
       mayBeOurs &= table.mayBeOurs && table.findings.counted(Counted.MISSING_ENDS) == 0;
     }

@@ -22,6 +22,7 @@ final class Chunks {
   private byte[] carried = {};
   private int issued;
   private boolean ended;
+  private boolean endedInQuote;
 
   /** A worker's buffer. */
   static final class Chunk {
@@ -57,6 +58,7 @@ final class Chunks {
       length += input.readNBytes(chunk.bytes, length, wanted - length);
       if (length < wanted) {
         chunk.length = terminate(chunk.bytes, length);
+        endedInQuote = lastRowEnd(chunk.bytes, chunk.length) < chunk.length;
         return true;
       }
       chunk.length = lastRowEnd(chunk.bytes, length);
@@ -69,6 +71,10 @@ final class Chunks {
       wanted = Math.min(2 * length, Limits.ROW_BYTES + 1);
       reserve(chunk, wanted);
     }
+  }
+
+  synchronized boolean endedInQuote() {
+    return endedInQuote;
   }
 
   private static void reserve(Chunk chunk, int length) {

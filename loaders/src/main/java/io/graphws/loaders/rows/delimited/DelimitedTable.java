@@ -72,6 +72,16 @@ public final class DelimitedTable implements Table {
   }
 
   @Override
+  public boolean canPause() {
+    return true;
+  }
+
+  /** Returns whether the text ended inside a quoted field, once it has all been read. */
+  public boolean endedInQuote() {
+    return chunks.endedInQuote();
+  }
+
+  @Override
   public void conclude(Map<Sighting, Long> firstLines) {
     Findings findings = input.findings;
     Long line = firstLines.get(Sighting.COMMENT_AS_ROW);

@@ -60,6 +60,11 @@ public final class JsonTable implements Table {
   }
 
   @Override
+  public boolean canPause() {
+    return framing == Framing.LINES;
+  }
+
+  @Override
   public void conclude(Map<Sighting, Long> firstLines) throws IOException {
     if (keys != null) {
       keys.conclude();

@@ -1,9 +1,7 @@
-package io.graphws.cli.commands;
+package io.graphws.frontend;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.graphws.frontend.ExitException;
-import io.graphws.frontend.Suggestions;
 import io.graphws.graphs.VertexIds;
 import io.graphws.loaders.VertexNames;
 import io.graphws.loaders.load.Load;
@@ -20,9 +18,9 @@ import java.util.stream.Stream;
  *
  * @param numeric whether an option's id may be any spelling of a whole number
  */
-record VertexLookup(Load load, String graphName, boolean numeric) {
+public record VertexLookup(Load load, String graphName, boolean numeric) {
   /** An id wins over a name, and a name must be that of one vertex only. */
-  int find(String flag, String given) {
+  public int find(String flag, String given) {
     VertexIds ids = load.graph().ids();
     VertexNames names = load.names();
     String id = numeric ? requireNonNullElse(Numbers.whole(given), given) : given;
@@ -68,7 +66,7 @@ record VertexLookup(Load load, String graphName, boolean numeric) {
   }
 
   /** Returns a vertex's name if it has one, and otherwise its id. */
-  String label(int vertex) {
+  public String label(int vertex) {
     VertexNames names = load.names();
     String id = load.graph().id(vertex);
     return names == null ? id : names.name(vertex).orElse(id);
