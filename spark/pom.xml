@@ -13,7 +13,9 @@
     <!-- Its tests need every core. -->
     <test.forks>1</test.forks>
     <spark.version>4.2.1</spark.version>
-    <argLine>@${project.basedir}/src/main/jvm.options -Xmx2g</argLine>
+    <!-- The optimising compiler would take a third of the time, on code that the tests hardly repeat. -->
+    <argLine>@${project.basedir}/src/main/jvm.options -Xmx2g -XX:TieredStopAtLevel=1</argLine>
+    <cli.unpacked>../cli/target/graphws-${project.version}/graphws-${project.version}</cli.unpacked>
   </properties>
 
   <dependencies>
@@ -25,6 +27,16 @@
     <dependency>
       <groupId>io.graphws</groupId>
       <artifactId>graphws-frontend</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.graphws</groupId>
+      <artifactId>graphws-parquet</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.graphws</groupId>
+      <artifactId>graphws-xlsx</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -41,6 +53,38 @@
       <artifactId>spark-graphx_2.13</artifactId>
       <version>${spark.version}</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.graphframes</groupId>
+      <artifactId>graphframes-spark4_2.13</artifactId>
+      <version>0.12.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- What the command is compared with. It draws nothing here, and its libraries would replace Spark's. -->
+    <dependency>
+      <groupId>io.graphws</groupId>
+      <artifactId>graphws-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.eclipse.elk</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.eclipse.xtext</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.guava</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -94,8 +138,21 @@
               <include>io.graphws:*</include>
               <include>info.picocli:*</include>
               <include>it.unimi.dsi:*</include>
+              <include>org.apache.parquet:parquet-format-structures</include>
+              <include>org.brotli:dec</include>
             </includes>
           </artifactSet>
+          <!-- A cluster has another version of these. -->
+          <relocations>
+            <relocation>
+              <pattern>org.apache.parquet.format</pattern>
+              <shadedPattern>io.graphws.shaded.parquet</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>shaded.parquet</pattern>
+              <shadedPattern>io.graphws.shaded.thrift</shadedPattern>
+            </relocation>
+          </relocations>
           <filters>
             <filter>
               <artifact>*:*</artifact>
@@ -106,6 +163,7 @@
             </filter>
           </filters>
           <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
             <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
               <mainClass>io.graphws.spark.Main</mainClass>
             </transformer>
@@ -121,4 +179,23 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The command line's archives, with the jar added. -->
+    <profile>
+      <id>archives</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

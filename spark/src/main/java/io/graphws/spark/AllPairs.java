@@ -1,222 +1,37 @@
 package io.graphws.spark;
 
-import com.esotericsoftware.kryo.DefaultSerializer;
-import com.esotericsoftware.kryo.serializers.JavaSerializer;
-import io.graphws.algorithms.reachability.ClosureShares;
-import io.graphws.algorithms.reachability.TransitiveClosure;
-import io.graphws.engine.Engine;
-import io.graphws.graphs.Graph;
-import io.graphws.graphs.VertexIds;
-import java.io.Serializable;
-import java.util.Arrays;
-import java.util.Iterator;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructType;
-import org.jspecify.annotations.Nullable;
-import scala.Tuple2;
 
-/**
- * The transitive closure: shares of a broadcast condensation if that fits, else semi-naive rounds.
- */
-final class AllPairs {
-  private static final int SLICE = 1 << 16;
-  private static final int PAIRS_AT_ONCE = 1 << 23;
+/** The transitive closure, by keys. */
+interface AllPairs {
+  /** Returns the columns source and target. */
+  Dataset<Row> pairs();
 
-  private final SparkSession spark;
-  private final ContractionRounds contracted;
-  private final boolean directed;
-  private final boolean reflexive;
-  private final int tasks;
-  private final Settings settings;
+  /** Returns the columns vertex and reaches. */
+  Dataset<Row> counts();
 
-  AllPairs(
+  static AllPairs of(
       SparkSession spark,
-      JavaRDD<Edges> edges,
+      KeyedEdges graph,
       boolean directed,
       boolean reflexive,
-      int tasks,
       Settings settings) {
-    this.spark = spark;
-    this.contracted =
+    int partitions = graph.partitions();
+    int tasks = Math.max(partitions, spark.sparkContext().defaultParallelism());
+    ContractionRounds rounds =
         new ContractionRounds(
-                edges, directed ? Contraction.CONDENSATION : Contraction.FOREST, settings)
-            .run(4 * Math.min(settings.driverBudget(), 1L << 40));
-    this.directed = directed;
-    this.reflexive = reflexive;
-    this.tasks = tasks;
-    this.settings = settings;
-  }
-
-  /** What is broadcast. Each executor prepares it once. */
-  @DefaultSerializer(JavaSerializer.class)
-  private static final class Shared implements Serializable {
-    private static final long serialVersionUID = 1;
-
-    final Block block;
-    private final boolean reflexive;
-    private transient @Nullable ClosureShares shares;
-
-    Shared(Block block, boolean reflexive) {
-      this.block = block;
-      this.reflexive = reflexive;
+                graph.edges(), directed ? Contraction.CONDENSATION : Contraction.FOREST, settings)
+            .mergeSmall();
+    if (rounds.fits()) {
+      return new BroadcastClosure(spark, rounds.edges(), directed, reflexive, tasks, settings);
     }
-
-    synchronized ClosureShares shares(Engine engine) {
-      if (shares == null) {
-        shares =
-            TransitiveClosure.defaults()
-                .reflexive(reflexive)
-                .memoryBudget(64 << 20)
-                .inShares(block.graph, engine);
-      }
-      return shares;
-    }
-  }
-
-  private Broadcast<Shared> broadcast() {
-    Graph graph =
-        settings.withEngine(
-            engine -> Edges.toGraph(contracted.edges().collect().iterator(), directed, engine));
-    return context().broadcast(new Shared(new Block(graph), reflexive));
-  }
-
-  private JavaSparkContext context() {
-    return JavaSparkContext.fromSparkContext(spark.sparkContext());
-  }
-
-  private JavaRDD<Integer> shareNumbers() {
-    return context().parallelize(IntStream.range(0, tasks).boxed().toList(), tasks);
-  }
-
-  Dataset<Row> pairs() {
-    if (!contracted.fitsOnDriver()) {
-      return semiNaive();
-    }
-    Broadcast<Shared> shared = broadcast();
-    int count = shared.value().block.graph.vertexCount();
-    int step = Math.max(1, Math.min(count / tasks, PAIRS_AT_ONCE / Math.max(1, count)));
-    long stride = (long) step * tasks;
-    Settings with = settings;
-    JavaRDD<Row> rows =
-        shareNumbers()
-            .flatMap(
-                share ->
-                    LongStream.iterate(
-                            (long) share * step, first -> first < count, first -> first + stride)
-                        .iterator())
-            .flatMap(
-                first -> {
-                  int[] sources =
-                      IntStream.range(first.intValue(), (int) Math.min(count, first + step))
-                          .toArray();
-                  return rows(with.withEngine(engine -> list(shared.value(), sources, engine)));
-                });
-    return spark.createDataFrame(rows, StructType.fromDDL("source bigint, target bigint"));
-  }
-
-  private static Edges list(Shared shared, int[] sources, Engine engine) {
-    Edges pairs = new Edges();
-    VertexIds ids = shared.block.graph.ids();
-    shared
-        .shares(engine)
-        .forEach(
-            sources,
-            (source, target) -> {
-              pairs.add(ids.number(source), ids.number(target));
-              return true;
-            },
-            engine);
-    return pairs;
-  }
-
-  static Iterator<Row> rows(Edges pairs) {
-    return IntStream.range(0, pairs.size())
-        .mapToObj(pair -> RowFactory.create(pairs.source(pair), pairs.target(pair)))
-        .iterator();
-  }
-
-  Dataset<Row> counts() {
-    if (!contracted.fitsOnDriver()) {
-      Dataset<Row> counted = semiNaive().groupBy("source").count().toDF("vertex", "reaches");
-      return vertices(arcs()).join(counted, "vertex", "left").na().fill(0);
-    }
-    Broadcast<Shared> shared = broadcast();
-    Settings with = settings;
-    int shares = tasks;
-    JavaRDD<Row> rows =
-        shareNumbers()
-            .flatMapToPair(
-                share -> {
-                  int[] counts =
-                      with.withEngine(
-                          engine ->
-                              shared.value().shares(engine).targetCounts(share, shares, engine));
-                  return IntStream.iterate(
-                          0, first -> first < counts.length, first -> first + SLICE)
-                      .mapToObj(
-                          first ->
-                              new Tuple2<>(
-                                  first,
-                                  Arrays.copyOfRange(
-                                      counts, first, Math.min(counts.length, first + SLICE))))
-                      .iterator();
-                })
-            .reduceByKey(
-                (left, right) ->
-                    IntStream.range(0, left.length).map(i -> left[i] + right[i]).toArray())
-            .flatMap(
-                slice ->
-                    IntStream.range(0, slice._2().length)
-                        .mapToObj(
-                            i ->
-                                RowFactory.create(
-                                    shared.value().block.graph.ids().number(slice._1() + i),
-                                    (long) slice._2()[i]))
-                        .iterator());
-    return spark.createDataFrame(rows, StructType.fromDDL("vertex bigint, reaches bigint"));
-  }
-
-  private Dataset<Row> arcs() {
-    Dataset<Row> edges =
-        spark.createDataFrame(
-            contracted.edges().flatMap(AllPairs::rows),
-            StructType.fromDDL("source bigint, target bigint"));
-    return directed ? edges : edges.union(edges.select("target", "source"));
-  }
-
-  private static Dataset<Row> vertices(Dataset<Row> arcs) {
-    return arcs.selectExpr("explode(array(source, target)) AS vertex").distinct();
-  }
-
-  /** Each round extends only the pairs that the one before found. */
-  private Dataset<Row> semiNaive() {
-    Dataset<Row> all = cut(arcs().distinct());
-    Dataset<Row> steps = all.toDF("middle", "next");
-    Dataset<Row> fresh = all;
-    while (!fresh.isEmpty()) {
-      fresh =
-          cut(
-              fresh
-                  .toDF("source", "middle")
-                  .join(steps, "middle")
-                  .select("source", "next")
-                  .toDF("source", "target")
-                  .except(all));
-      all = cut(all.union(fresh).coalesce(tasks));
-    }
-    return reflexive ? all.union(vertices(all).select("vertex", "vertex")).distinct() : all;
-  }
-
-  /** Through an RDD, or Spark's size estimates would be multiplied up in every round. */
-  private Dataset<Row> cut(Dataset<Row> pairs) {
-    return spark.createDataFrame(pairs.checkpoint().javaRDD(), pairs.schema());
+    JavaRDD<Edges> labels =
+        directed
+            ? StrongComponents.labels(rounds, partitions, settings)
+            : Connectivity.find(Connectivity.Goal.LABELS, rounds.edges(), partitions, settings);
+    return new CondensedClosure(spark, rounds.edges(), labels, reflexive, tasks, settings);
   }
 }

@@ -6,13 +6,16 @@ import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
 import io.graphws.loaders.GraphReader;
 import io.graphws.loaders.GraphWriter;
+import io.graphws.loaders.edges.OnePiece;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.apache.commons.io.input.CloseShieldInputStream;
 
-/** A partition's graph, whose ids are keys. It is a snapshot whenever Spark spills or sends it. */
+/** A graph in a partition. It is a snapshot whenever Spark spills or sends it. */
 @DefaultSerializer(JavaSerializer.class)
 final class Block implements Serializable {
   private static final long serialVersionUID = 1;
@@ -21,6 +24,18 @@ final class Block implements Serializable {
 
   Block(Graph graph) {
     this.graph = graph;
+  }
+
+  /** Returns the vertices that no edge has. */
+  static IntStream isolated(Graph graph) {
+    BitSet targets = OnePiece.targets(graph);
+    return IntStream.range(0, graph.vertexCount())
+        .filter(vertex -> !targets.get(vertex) && graph.out().degree(vertex) == 0);
+  }
+
+  /** Returns a vertex's id, where those are keys. */
+  long key(int vertex) {
+    return graph.ids().number(vertex);
   }
 
   /** Returns the first vertex whose key is at least this. */

@@ -1,10 +1,6 @@
 package io.graphws.spark;
 
-import io.graphws.engine.Engine;
-import io.graphws.graphs.Graph;
-import io.graphws.graphs.GraphBuilder;
-import java.util.Iterator;
-import java.util.stream.IntStream;
+import it.unimi.dsi.fastutil.HashCommon;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.storage.StorageLevel;
 import scala.Tuple2;
@@ -14,12 +10,11 @@ import scala.Tuple2;
  */
 final class ContractionRounds {
   private static final int FAN_IN = 8;
-  private static final int PIECE = 1 << 16;
 
-  /**
-   * A task contracts what it has whenever it has read this many more edges, or as many as it kept.
-   */
-  private static final int LEAST_GULP = 1 << 21;
+  /** However small the budget, a task may hold this much. */
+  private static final int LEAST_HELD = 1 << 18;
+
+  private static final int SAMPLED_VERTICES = 1024;
 
   private final Contraction contraction;
   private final Settings settings;
@@ -35,68 +30,35 @@ final class ContractionRounds {
   private JavaRDD<Edges> contractEach(JavaRDD<Edges> input) {
     Contraction how = contraction;
     Settings with = settings;
+    long most = mostHeld(settings);
     JavaRDD<Edges> contracted =
         input
             .mapPartitions(
-                batches -> with.withEngine(engine -> pieces(contract(batches, how, engine))))
+                batches -> Batches.flat(batches, () -> how.contract(batches, most, with)))
             .persist(StorageLevel.MEMORY_AND_DISK());
-    size = contracted.map(batch -> (long) batch.size()).fold(0L, Long::sum);
+    size = Edges.count(contracted);
     return contracted;
   }
 
-  private static Edges contract(Iterator<Edges> batches, Contraction contraction, Engine engine) {
-    Edges kept = new Edges();
-    while (batches.hasNext()) {
-      GraphBuilder builder = Graph.builder().directed(contraction == Contraction.CONDENSATION);
-      kept.addTo(builder);
-      for (long read = 0; read < Math.max(LEAST_GULP, kept.size()) && batches.hasNext(); ) {
-        Edges batch = batches.next();
-        batch.addTo(builder);
-        read += batch.size();
-      }
-      kept = contraction.contract(builder.build(engine), engine);
-    }
-    return kept;
+  /** Returns how many vertices a task may gather before it passes on what it has. */
+  static long mostHeld(Settings settings) {
+    return Math.max(LEAST_HELD, settings.driverBudget());
   }
 
-  private static Iterator<Edges> pieces(Edges whole) {
-    return IntStream.range(0, (whole.size() + PIECE - 1) / PIECE)
-        .mapToObj(
-            index -> {
-              Edges piece = new Edges();
-              piece.ends.addAll(
-                  whole.ends.subList(
-                      2 * index * PIECE,
-                      (int) Math.min(whole.ends.size(), 2L * (index + 1) * PIECE)));
-              return piece;
-            })
-        .iterator();
+  /** Merges for as long as a task would get no more than a few times the budget. */
+  ContractionRounds mergeSmall() {
+    return merge(4 * Math.min(settings.driverBudget(), 1L << 40));
   }
 
   /**
-   * Merges until the rest fits on the driver, is in one partition, or would give a task too much.
+   * Merges until the rest is within the budget, is in one partition, or would give a task too much.
    */
-  ContractionRounds run(long mostForATask) {
-    while (!fitsOnDriver() && edges.getNumPartitions() > 1 && size / groups() <= mostForATask) {
+  ContractionRounds merge(long mostForATask) {
+    while (!fits() && edges.getNumPartitions() > 1 && size / groups() <= mostForATask) {
       JavaRDD<Edges> before = edges;
-      int groups = groups();
-      edges =
-          contractEach(
-              Shuffles.deliver(
-                  before.mapPartitionsWithIndex(
-                      (index, batches) ->
-                          Batches.whileAny(
-                              batches, () -> new Tuple2<>(index % groups, batches.next())),
-                      false),
-                  groups));
+      edges = contractEach(gathered(groups()));
       before.unpersist(false);
     }
-    // A task that is run again may keep other edges, so what follows must all see one version.
-    JavaRDD<Edges> cached = edges;
-    edges = cached.map(batch -> batch); // only an RDD that no job has used can be checkpointed
-    edges.checkpoint();
-    edges.count();
-    cached.unpersist(false);
     return this;
   }
 
@@ -104,11 +66,42 @@ final class ContractionRounds {
     return (edges.getNumPartitions() + FAN_IN - 1) / FAN_IN;
   }
 
-  boolean fitsOnDriver() {
+  /** Returns the edges in fewer partitions. */
+  JavaRDD<Edges> gathered(int groups) {
+    JavaRDD<Tuple2<Integer, Edges>> addressed =
+        edges.mapPartitionsWithIndex(
+            (index, batches) ->
+                Batches.whileAny(batches, () -> new Tuple2<>(index % groups, batches.next())),
+            false);
+    return Exchange.shuffle(addressed, groups).map(Tuple2::_2);
+  }
+
+  /** Returns whether the driver, or one task, may hold all that is left. */
+  boolean fits() {
     return size <= settings.driverBudget();
+  }
+
+  /** Estimates the number of vertices from those whose hash is rare, to within a few percent. */
+  static long vertices(JavaRDD<Edges> edges, long aboutAtLeast) {
+    long rarity = Math.max(1, aboutAtLeast / SAMPLED_VERTICES);
+    return rarity
+        * edges
+            .flatMap(
+                batch ->
+                    batch
+                        .keys()
+                        .filter(key -> HashCommon.murmurHash3(~key) % rarity == 0)
+                        .distinct()
+                        .iterator())
+            .distinct(1)
+            .count();
   }
 
   JavaRDD<Edges> edges() {
     return edges;
+  }
+
+  long size() {
+    return size;
   }
 }

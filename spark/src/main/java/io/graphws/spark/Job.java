@@ -12,15 +12,8 @@ enum Job {
   COMPONENTS("--strong"),
   SPANNING_TREE("--from"),
   BFS("--from", "--reverse", "--max-depth"),
-  SSSP("--from", "--reverse", "--weight-column"),
-  PAGERANK(
-      "--from",
-      "--damping",
-      "--tolerance",
-      "--max-iterations",
-      "--iterations",
-      "--weighted",
-      "--weight-column");
+  SSSP("--from", "--reverse"),
+  PAGERANK("--from", "--damping", "--tolerance", "--max-iterations", "--iterations", "--weighted");
 
   @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable
   final Set<String> options;

@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import io.graphws.frontend.ClosureOptions;
 import io.graphws.frontend.PageRankOptions;
 import io.graphws.frontend.ReadingOptions;
+import io.graphws.loaders.WeightUse;
+import io.graphws.loaders.syntax.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +48,13 @@ final class JobOptions {
     }
     require(job != Job.SPANNING_TREE || from.size() <= 1, "a spanning tree has one --from");
     rankOptions();
+    if (reading.numericIds) {
+      from.replaceAll(id -> requireNonNullElse(Numbers.whole(id), id));
+    }
+  }
+
+  WeightUse weights(Job job) {
+    return rank.weighted || job == Job.SSSP ? WeightUse.REQUIRED : WeightUse.IGNORE;
   }
 
   private RankOptions rankOptions() {

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.graphws.frontend.ExitException;
 import io.graphws.frontend.ExitStatus;
+import io.graphws.frontend.Suggestions;
 import io.graphws.loaders.MalformedGraphException;
+import io.graphws.loaders.ReadOptionException;
 import java.io.FileNotFoundException;
 import java.io.PrintStream;
 import java.util.NoSuchElementException;
@@ -62,6 +64,9 @@ public final class Main {
       cause = cause.getCause();
     }
     String message = requireNonNullElse(cause.getMessage(), cause.toString());
+    if (cause instanceof ReadOptionException option) {
+      message += Suggestions.among(option.given(), option.choices().stream());
+    }
     err.println("graphws: " + message.lines().findFirst().orElse("").replaceAll("\\p{Cntrl}", "?"));
     if (cause instanceof ExitException exit) {
       return exit.status;

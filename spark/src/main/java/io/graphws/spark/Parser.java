@@ -28,7 +28,28 @@ final class Parser {
           "--header",
           "--no-header",
           "--delimiter",
-          "--dedupe");
+          "--dedupe",
+          "--format",
+          "--weight-column",
+          "--where",
+          "--keep-vertices",
+          "--exclude",
+          "--split",
+          "--bipartite",
+          "--missing",
+          "--numeric-ids",
+          "--normalize-ids",
+          "--exact-ids",
+          "--quote",
+          "--decimal",
+          "--sheet",
+          "--encoding",
+          "--vertex-file",
+          "--skip-bad-lines",
+          "--labels",
+          "--names",
+          "--name-column",
+          "--strict");
 
   /** On Spark, the choice of header also takes a value. */
   private static final Map<String, String> SYNONYMS =

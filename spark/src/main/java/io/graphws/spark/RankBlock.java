@@ -1,23 +1,26 @@
 package io.graphws.spark;
 
+import static java.util.Objects.requireNonNull;
+
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
-import io.graphws.engine.Engine;
 import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.Iterator;
-import java.util.function.BiFunction;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.spark.TaskContext;
-import scala.Tuple2;
 
 /**
- * What stays in place while PageRank runs: the arcs that leave one partition's vertices, and where
- * each sender's sums belong. Ids are exchanged once; after that a message is bare numbers.
+ * What stays in place beside a shard while PageRank runs: the vertices that it owns, and where each
+ * sender's sums belong. Ids are exchanged once; after that a letter is bare numbers.
  */
 @DefaultSerializer(JavaSerializer.class)
 final class RankBlock implements Serializable {
@@ -29,109 +32,116 @@ final class RankBlock implements Serializable {
   /** One over each key's outgoing weight, or 0 if it dangles. */
   final double[] shares;
 
-  private final Block incoming;
-  private final RangePartitioning ranges;
-  private final int partition;
+  /** By sender, the places among {@link #keys} of the vertices of its shard that belong here. */
+  private final SortedMap<Integer, int[]> places = new TreeMap<>();
 
-  /** For each sender, the places among {@link #keys} of the owned vertices of its block. */
-  private final int[][] places;
+  /** The places of its own shard's. */
+  private final int[] own;
 
-  RankBlock(Block incoming, Iterator<Tuple2<Integer, long[]>> inbox, RangePartitioning ranges) {
-    this.incoming = incoming;
-    this.ranges = ranges;
-    this.partition = TaskContext.getPartitionId();
-    long[][] lists = new long[ranges.count()][];
-    inbox.forEachRemaining(list -> lists[list._1()] = list._2());
-    this.keys = Stream.of(lists).reduce(new long[0], RankBlock::union);
-    this.places = Stream.of(lists).map(this::placesOf).toArray(int[][]::new);
+  /** Where each partition's vertices start in the shard. */
+  private final int[] starts;
+
+  RankBlock(Shard shard, Iterator<Letter> introductions, Ranges ranges) {
+    Map<Integer, long[]> lists = new HashMap<>();
+    introductions.forEachRemaining(letter -> lists.put(letter.sender, keysIn(letter)));
+    this.keys = union(lists.values());
+    lists.forEach((sender, list) -> places.put(sender, placesOf(list)));
+    this.own = places.getOrDefault(shard.partition(), new int[0]);
+    this.starts = starts(shard, ranges);
     this.shares = new double[keys.length];
-    int first = ranges.start(partition, incoming);
-    incoming.graph.forEachEdge(
-        (target, source, weight) -> {
-          shares[places[partition][source - first]] += weight;
-          return true;
-        });
-    if (Arrays.stream(shares).anyMatch(total -> total > 1e150 || (total > 0 && total < 1e-150))) {
-      throw new BadEdgeException(
-          "the weights of a vertex's edges sum to a value outside 1e-150 to 1e150");
+    Adjacency out = shard.out();
+    for (int vertex = shard.first(); vertex < shard.until(); vertex++) {
+      double total = 0;
+      ArcPage page = out.page(vertex);
+      for (int arc = out.start(vertex), end = out.end(vertex); arc < end; arc++) {
+        total += page.weight(arc);
+      }
+      if (total > 1e150 || (total > 0 && total < 1e-150)) {
+        throw new BadEdgeException(
+            "the weights of a vertex's edges sum to a value outside 1e-150 to 1e150");
+      }
+      shares[own[vertex - shard.first()]] = total == 0 ? 0 : 1 / total;
     }
-    Arrays.setAll(shares, place -> shares[place] == 0 ? 0 : 1 / shares[place]);
   }
 
-  private static long[] union(long[] left, long[] right) {
-    LongArrayList both = new LongArrayList(Math.max(left.length, right.length));
-    for (int i = 0, j = 0; i < left.length || j < right.length; ) {
-      long least =
-          j == right.length || (i < left.length && left[i] <= right[j]) ? left[i] : right[j];
-      both.add(least);
-      i += i < left.length && left[i] == least ? 1 : 0;
-      j += j < right.length && right[j] == least ? 1 : 0;
-    }
-    return both.toLongArray();
+  private static int[] starts(Shard shard, Ranges ranges) {
+    return IntStream.rangeClosed(0, ranges.exchange.partitions())
+        .map(owner -> ranges.start(owner, shard.block()))
+        .toArray();
   }
 
-  private int[] placesOf(long[] sorted) {
-    int[] found = new int[sorted.length];
-    for (int i = 0, place = 0; i < sorted.length; place++) {
-      if (keys[place] == sorted[i]) {
-        found[i++] = place;
+  /** Tells each owner which of its keys a shard has, as the steps between them. */
+  static void introduce(Shard shard, Ranges ranges, Outbox out) {
+    int[] starts = starts(shard, ranges);
+    for (int owner = 0; owner < starts.length - 1; owner++) {
+      long previous = 0;
+      for (int vertex = starts[owner]; vertex < starts[owner + 1]; vertex++) {
+        out.to(owner).key(shard.block().key(vertex) - previous);
+        previous = shard.block().key(vertex);
       }
     }
-    return found;
   }
 
-  /**
-   * Cuts something about a block's vertices into a message for each owner, signed by the sender.
-   */
-  static <T> Iterator<Tuple2<Integer, Tuple2<Integer, T>>> toOwners(
-      Block block, RangePartitioning ranges, BiFunction<Integer, Integer, T> slice) {
-    int sender = TaskContext.getPartitionId();
-    return IntStream.range(0, ranges.count())
-        .mapToObj(
-            owner ->
-                new Tuple2<>(
-                    owner,
-                    new Tuple2<>(
-                        sender,
-                        slice.apply(ranges.start(owner, block), ranges.start(owner + 1, block)))))
-        .iterator();
+  private static long[] keysIn(Letter introduction) {
+    LongArrayList keys = new LongArrayList();
+    for (long key = 0; introduction.hasMore(); keys.add(key)) {
+      key += introduction.key();
+    }
+    return keys.toLongArray();
+  }
+
+  private static long[] union(Collection<long[]> lists) {
+    LongArrayList all = new LongArrayList();
+    lists.forEach(list -> all.addElements(all.size(), list));
+    long[] keys = all.toLongArray();
+    Arrays.sort(keys);
+    int count = 0;
+    for (long key : keys) {
+      if (count == 0 || key != keys[count - 1]) {
+        keys[count++] = key;
+      }
+    }
+    return Arrays.copyOf(keys, count);
+  }
+
+  private int[] placesOf(long[] list) {
+    return Arrays.stream(list).mapToInt(key -> Arrays.binarySearch(keys, key)).toArray();
   }
 
   /** Adds up what this partition's vertices send to each of their successors. */
-  Iterator<Tuple2<Integer, Tuple2<Integer, double[]>>> send(double[] ranks, Engine engine) {
-    int first = ranges.start(partition, incoming);
-    int[] own = places[partition];
-    double[] outflows = new double[own.length];
-    Arrays.setAll(outflows, i -> ranks[own[i]] * shares[own[i]]);
-    Adjacency in = incoming.graph.out();
-    double[] sums =
-        engine
-            .range(0, in.vertexCount())
-            .map(
-                double[]::new,
-                (from, until, values, at) -> {
-                  for (int vertex = from; vertex < until; vertex++) {
-                    ArcPage page = in.page(vertex);
-                    for (int arc = in.start(vertex), end = in.end(vertex); arc < end; arc++) {
-                      values[vertex] += outflows[page.target(arc) - first] * page.weight(arc);
-                    }
-                  }
-                });
-    return toOwners(incoming, ranges, (from, until) -> Arrays.copyOfRange(sums, from, until));
+  void send(Shard shard, double[] ranks, Outbox out) {
+    double[] sums = new double[shard.size()];
+    for (int i = 0; i < own.length; i++) {
+      spread(shard.out(), shard.first() + i, ranks[own[i]] * shares[own[i]], sums);
+    }
+    for (int owner = 0; owner < starts.length - 1; owner++) {
+      if (starts[owner] < starts[owner + 1]) {
+        out.to(owner).reals(sums, starts[owner], starts[owner + 1]);
+      }
+    }
+  }
+
+  private static void spread(Adjacency out, int vertex, double outflow, double[] sums) {
+    ArcPage page = out.page(vertex);
+    for (int arc = out.start(vertex), end = out.end(vertex); arc < end; arc++) {
+      sums[page.target(arc)] += outflow * page.weight(arc);
+    }
   }
 
   /**
    * Adds the senders' sums in a fixed order, so that a task that is run again gives the same bits.
    */
-  double[] receive(Iterator<Tuple2<Integer, double[]>> inbox) {
-    double[][] sums = new double[places.length][];
-    inbox.forEachRemaining(message -> sums[message._1()] = message._2());
+  double[] receive(Iterator<Letter> inbox) {
+    SortedMap<Integer, DoubleBuffer> bySender = new TreeMap<>();
+    inbox.forEachRemaining(letter -> bySender.put(letter.sender, letter.reals()));
     double[] inflows = new double[keys.length];
-    for (int sender = 0; sender < sums.length; sender++) {
-      for (int i = 0; i < sums[sender].length; i++) {
-        inflows[places[sender][i]] += sums[sender][i];
-      }
-    }
+    places.forEach(
+        (sender, theirs) -> {
+          DoubleBuffer sums = requireNonNull(bySender.get(sender));
+          for (int i = 0; i < theirs.length; i++) {
+            inflows[theirs[i]] += sums.get(i);
+          }
+        });
     return inflows;
   }
 }

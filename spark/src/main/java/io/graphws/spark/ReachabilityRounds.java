@@ -1,84 +1,82 @@
 package io.graphws.spark;
 
-import com.esotericsoftware.kryo.DefaultSerializer;
-import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Adjacency;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.io.Serializable;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.Iterator;
-import java.util.Map;
 import java.util.stream.LongStream;
-import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
-import org.jspecify.annotations.Nullable;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 
-/** The vertices that some sources reach, in {@link SearchRounds}. */
-final class ReachabilityRounds {
-  private ReachabilityRounds() {}
+/** The vertices that some sources reach, in {@link Rounds}. A letter lists keys. */
+record ReachabilityRounds(Ranges ranges, LongList sources, Settings settings)
+    implements Rounds.Search<ReachabilityRounds.State> {
+  /** A shard's marks, and the keys that it owns but has no arc at. */
+  record State(BitSet marked, LongOpenHashSet sinks) implements Serializable {}
 
-  /** A partition's marks, and the keys that it owns but has no arc at. */
-  @DefaultSerializer(JavaSerializer.class)
-  private record State(BitSet marked, LongOpenHashSet sinks, Map<Integer, Mail> outbox)
-      implements SearchRounds.State {}
-
-  /** Returns the keys reached. */
-  static JavaRDD<Long> run(
-      JavaRDD<Block> blocks, RangePartitioning ranges, long[] sources, Settings settings) {
-    return SearchRounds.<State>run(
-            blocks,
-            ranges,
-            sources,
-            (block, before, inbox) -> advance(block, before, inbox, ranges, settings))
-        .flatMap(
-            pair -> {
-              int part = TaskContext.getPartitionId();
-              return LongStream.concat(
-                      pair._2().marked().stream()
-                          .mapToLong(pair._1().graph.ids()::number)
-                          .filter(key -> ranges.owner(key) == part),
-                      pair._2().sinks().longStream())
-                  .iterator();
-            });
+  /** Returns a row for each key that is reached. */
+  JavaRDD<Row> run(Placement placement) {
+    return Rounds.of(placement, this).states().flatMap(pair -> rows(pair._1(), pair._2()));
   }
 
-  private static State advance(
-      Block block,
-      @Nullable State state,
-      Iterator<Mail> inbox,
-      RangePartitioning ranges,
-      Settings settings) {
-    State next =
-        state == null
-            ? new State(new BitSet(), new LongOpenHashSet(), new HashMap<>())
-            : new State((BitSet) state.marked().clone(), state.sinks().clone(), new HashMap<>());
-    boolean[] fresh = new boolean[block.graph.vertexCount()];
-    IntArrayList seeds = new IntArrayList();
+  private static Iterator<Row> rows(Shard shard, State state) {
+    LongStream own = shard.own().filter(state.marked()::get).mapToLong(shard.block()::key);
+    return LongStream.concat(own, state.sinks().longStream())
+        .mapToObj(key -> RowFactory.create(key))
+        .iterator();
+  }
+
+  @Override
+  public State start(Shard shard, Outbox out) {
+    LongList own = new LongArrayList(sources);
+    own.removeIf((long key) -> ranges.owner(key) != shard.partition());
+    return search(shard, new State(new BitSet(), new LongOpenHashSet()), own, out);
+  }
+
+  @Override
+  public State advance(Shard shard, State before, Iterator<Letter> inbox, Outbox out) {
+    LongList reached = new LongArrayList();
     inbox.forEachRemaining(
-        mail ->
-            mail.keys.forEach(
-                key -> {
-                  int vertex = block.find(key);
-                  if (vertex < 0) {
-                    next.sinks().add(key);
-                  } else if (!fresh[vertex] && !next.marked().get(vertex)) {
-                    fresh[vertex] = true;
-                    seeds.add(vertex);
-                  }
-                }));
+        letter -> {
+          while (letter.hasMore()) {
+            reached.add(letter.key());
+          }
+        });
+    return search(
+        shard, new State((BitSet) before.marked().clone(), before.sinks().clone()), reached, out);
+  }
+
+  private State search(Shard shard, State next, LongList reached, Outbox out) {
+    boolean[] fresh = new boolean[shard.size()];
+    IntArrayList seeds = new IntArrayList();
+    reached.forEach(
+        (long key) -> {
+          int vertex = shard.block().find(key);
+          if (vertex < 0) {
+            next.sinks().add(key);
+          } else if (!fresh[vertex] && !next.marked().get(vertex)) {
+            fresh[vertex] = true;
+            seeds.add(vertex);
+          }
+        });
     settings.withEngine(
-        engine -> traverse(block.graph.out(), seeds.toIntArray(), next.marked(), fresh, engine));
+        engine -> traverse(shard.out(), seeds.toIntArray(), next.marked(), fresh, engine));
     for (int vertex = 0; vertex < fresh.length; vertex++) {
       if (fresh[vertex]) {
         next.marked().set(vertex);
-        long key = block.graph.ids().number(vertex);
-        if (ranges.owner(key) != TaskContext.getPartitionId()) {
-          next.outbox().computeIfAbsent(ranges.owner(key), owner -> new Mail()).keys.add(key);
+        if (!shard.owns(vertex)) {
+          long key = shard.block().key(vertex);
+          out.to(ranges.owner(key)).key(key);
         }
       }
     }
+    out.reportAnyNews();
     return next;
   }
 

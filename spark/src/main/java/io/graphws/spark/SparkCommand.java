@@ -3,8 +3,15 @@ package io.graphws.spark;
 import static io.graphws.frontend.ExitException.require;
 import static java.util.Objects.requireNonNullElse;
 
+import io.graphws.engine.Engine;
 import io.graphws.frontend.JsonSummary;
 import io.graphws.frontend.ReadingOptions;
+import io.graphws.frontend.VertexLookup;
+import io.graphws.graphs.Graph;
+import io.graphws.loaders.WeightUse;
+import io.graphws.loaders.load.Load;
+import io.graphws.loaders.load.SplitLoad;
+import io.graphws.loaders.open.RemoteFile;
 import io.graphws.queues.QueueStrategy;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -13,7 +20,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,16 +44,16 @@ import picocli.CommandLine.Parameters;
       ""
     })
 final class SparkCommand {
+  /** The driver reads the start of each file, and mostly waits for the store. */
+  private static final int FILES_OPENED_AT_ONCE = 8;
+
   @Parameters(
       index = "0",
       paramLabel = "COMMAND",
       description = "closure, components, spanning-tree, bfs, sssp or pagerank.")
   String command;
 
-  @Parameters(
-      index = "1",
-      paramLabel = "GRAPH",
-      description = "A file, folder or glob of CSV or Parquet.")
+  @Parameters(index = "1", paramLabel = "GRAPH", description = "A file, a folder or a quoted glob.")
   String graph;
 
   @Option(
@@ -51,6 +63,11 @@ final class SparkCommand {
       description = "Gets CSV parts, or Parquet if it is named *.parquet.")
   String output = "";
 
+  @Option(
+      names = "--spreadsheet",
+      description = "Write ids that a spreadsheet would run as formulas as text.")
+  boolean spreadsheet;
+
   @Mixin final ClusterOptions cluster = new ClusterOptions();
 
   @Option(names = "--partitions", paramLabel = "N", description = "Default: those of the input.")
@@ -59,7 +76,8 @@ final class SparkCommand {
   @Option(
       names = "--driver-budget",
       paramLabel = "EDGES",
-      description = "The most that the driver may collect. Default: 5000000.")
+      description =
+          "The most that the driver, or a task that finishes a job, may hold. Default: 5000000.")
   long driverBudget = Settings.defaults().driverBudget();
 
   @Option(
@@ -92,9 +110,6 @@ final class SparkCommand {
 
   void check(Job job) {
     reading.check();
-    require(
-        reading.sourceColumns.size() <= 1 && reading.targetColumns.size() <= 1,
-        "an id of several columns is not an option on Spark");
     jobOptions.check(job, reading);
     require(!output.equals("-") && !graph.equals("-"), "Spark can't use standard input or output");
     require(queue == null || job.hasWorklist(), "--queue has no effect on " + job);
@@ -110,18 +125,27 @@ final class SparkCommand {
           warnings.add(warning);
           err.print(quiet ? "" : "graphws: warning: " + warning + "\n");
         };
+    SparkPieces pieces = new SparkPieces(spark, settings);
     try (Output folder = new Output(spark, output)) {
       long start = System.nanoTime();
-      Input input =
-          Input.read(spark, graph, reading, jobOptions.rank.weighted || job == Job.SSSP, warn);
-      input = reading.dedupe == null ? input : input.deduplicated(reading.dedupe);
-      input = jobOptions.closure.reverse ? input.reversed() : input;
-      long edges = input.edges().cache().count();
-      long vertices = input.countVertices();
+      SplitLoad.Result input = read(spark, pieces, jobOptions.weights(job));
+      input.findings().warnings().forEach(warning -> warn.accept(warning.toString()));
+      if (jobOptions.closure.reverse) {
+        pieces.change(Graph::reversed);
+      }
+      long vertices = pieces.vertexCount();
       long loaded = System.nanoTime();
       Map<String, Object> result = new LinkedHashMap<>();
-      SparkGraph distributed = SparkGraph.of(input.edges(), input.directed(), settings);
-      folder.write(jobOptions.run(job, distributed, result, warn), output.endsWith(".parquet"));
+      SparkGraph distributed =
+          new SparkGraph(
+              spark, () -> pieces.keyed(!input.storesIntegers()), pieces.isDirected(), settings);
+      Load named = input.named();
+      if (named != null) {
+        VertexLookup lookup = new VertexLookup(named, graph, reading.numericIds);
+        jobOptions.from.replaceAll(given -> named.graph().id(lookup.find("--from", given)));
+      }
+      Dataset<Row> table = jobOptions.run(job, distributed, result, warn);
+      write(named == null ? table : NameColumns.addTo(table, named), folder, warn);
       JsonSummary.Run run =
           new JsonSummary.Run(
               spark.sparkContext().defaultParallelism(),
@@ -132,16 +156,45 @@ final class SparkCommand {
           new JsonSummary(
               command,
               vertices,
-              edges,
-              input.directed(),
+              pieces.edgeCount(),
+              pieces.isDirected(),
               result,
               run,
-              input.description(),
+              input.findings().description(),
               warnings),
           out);
     } finally {
       spark.catalog().clearCache();
+      pieces.release();
     }
+  }
+
+  private SplitLoad.Result read(SparkSession spark, SparkPieces pieces, WeightUse weights)
+      throws IOException {
+    Broadcast<SerializableConfiguration> hadoop =
+        JavaSparkContext.fromSparkContext(spark.sparkContext())
+            .broadcast(new SerializableConfiguration(spark.sparkContext().hadoopConfiguration()));
+    ReadingOptions options = reading;
+    try (Engine engine = Engine.builder().threads(FILES_OPENED_AT_ONCE).build()) {
+      return new SplitLoad(graph, () -> options.toReadOptions(weights), pieces, engine)
+          .read(
+              HadoopFile.matching(graph, hadoop),
+              sideFiles(options.vertexFile, hadoop),
+              sideFiles(options.names, hadoop));
+    }
+  }
+
+  private void write(Dataset<Row> table, Output folder, Consumer<String> warn) throws IOException {
+    boolean parquet = output.endsWith(".parquet");
+    if (!parquet && !spreadsheet) {
+      FormulaCells.warning(table).ifPresent(warn);
+    }
+    folder.write(spreadsheet && !parquet ? FormulaCells.disarmed(table) : table, parquet);
+  }
+
+  private static List<RemoteFile> sideFiles(
+      @Nullable String name, Broadcast<SerializableConfiguration> hadoop) throws IOException {
+    return name == null || name.isEmpty() ? List.of() : HadoopFile.matching(name, hadoop);
   }
 
   private void print(JsonSummary summary, PrintStream out) {

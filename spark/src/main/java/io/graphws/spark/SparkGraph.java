@@ -1,20 +1,17 @@
 package io.graphws.spark;
 
-import io.graphws.algorithms.Partition;
-import io.graphws.algorithms.components.Components;
-import io.graphws.algorithms.trees.Forest;
-import io.graphws.algorithms.trees.SpanningTree;
-import io.graphws.graphs.Graph;
-import java.util.Arrays;
-import java.util.Iterator;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.List;
-import java.util.OptionalLong;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A graph as a table of edges, and the jobs that run on it. Results have the columns, definitions
@@ -22,31 +19,27 @@ import org.apache.spark.sql.RowFactory;
  * of integer types, and otherwise as text. The context must have a checkpoint folder.
  */
 public final class SparkGraph {
-  private final Dataset<Row> table;
+  private final SparkSession spark;
   private final boolean directed;
   private final Settings settings;
-  private final Keys keys;
-  private final JavaRDD<Edges> edges;
-  private final int partitions;
+  private final Supplier<KeyedEdges> input;
 
-  private SparkGraph(Dataset<Row> table, boolean directed, Settings settings) {
-    this.table = table;
+  /** Each is made by the first job that needs it, and serves the later ones. */
+  private @Nullable KeyedEdges keyed;
+
+  private @Nullable Placement placement;
+
+  SparkGraph(SparkSession spark, Supplier<KeyedEdges> input, boolean directed, Settings settings) {
+    this.spark = spark;
+    this.input = input;
     this.directed = directed;
     this.settings = settings;
-    this.keys = new Keys(table);
-    this.edges =
-        keys.encode(
-            settings.partitions() > 0 && settings.partitions() != table.rdd().getNumPartitions()
-                ? table.repartition(settings.partitions())
-                : table);
-
-    this.partitions =
-        Math.max(1, settings.partitions() > 0 ? settings.partitions() : edges.getNumPartitions());
   }
 
   /**
    * Returns the graph whose edges are the rows. Jobs read them more than once, so cache them if
-   * they are costly.
+   * they are costly, and they must not change. The searches and PageRank share one cached copy,
+   * which the first of them makes.
    *
    * @param edges the source, the target and optionally, for PageRank and distances, the weight, by
    *     position
@@ -61,11 +54,13 @@ public final class SparkGraph {
       throw new IllegalArgumentException(
           "select the source, the target and perhaps the weight, not " + columns + " columns");
     }
-    return new SparkGraph(named(edges), directed, settings);
+    Dataset<Row> named = named(edges);
+    return new SparkGraph(
+        edges.sparkSession(), () -> KeyedEdges.ofTable(named, settings), directed, settings);
   }
 
   /** Names the columns, and makes a number of a weight that is stored as text. */
-  static Dataset<Row> named(Dataset<Row> edges) {
+  private static Dataset<Row> named(Dataset<Row> edges) {
     return edges.columns().length == 2
         ? edges.toDF("source", "target")
         : edges
@@ -73,107 +68,80 @@ public final class SparkGraph {
             .selectExpr("source", "target", "try_cast(weight AS double) AS weight");
   }
 
+  private synchronized KeyedEdges keyed() {
+    keyed = keyed != null ? keyed : input.get();
+    return keyed;
+  }
+
+  private synchronized Placement placement() {
+    if (placement == null) {
+      Ranges ranges = new Ranges(keyed().edges(), keyed().partitions());
+      Ranges.Direction arcs = directed ? Ranges.Direction.FORWARD : Ranges.Direction.BOTH;
+      placement = new Placement(ranges, ranges.place(keyed().edges(), arcs, settings));
+    }
+    return placement;
+  }
+
   /** Returns each {@code vertex} and its weak {@code component}, labelled by the least id. */
   public Dataset<Row> components() {
-    return components(false);
+    return decode(labelled(connected(Connectivity.Goal.LABELS, keyed().edges())), 2);
   }
 
   /** As {@link #components()}, for the vertices that all reach each other. */
   public Dataset<Row> strongComponents() {
-    return components(directed);
+    if (!directed) {
+      return components();
+    }
+    ContractionRounds condensed =
+        new ContractionRounds(keyed().edges(), Contraction.CONDENSATION, settings).mergeSmall();
+    return decode(labelled(StrongComponents.labels(condensed, keyed().partitions(), settings)), 2);
   }
 
-  private Dataset<Row> components(boolean strong) {
-    Settings with = settings;
-    return keys.decode(
-        merged(strong ? Contraction.CONDENSATION : Contraction.FOREST)
-            .flatMap(
-                block -> {
-                  Partition labels =
-                      with.withEngine(
-                          engine ->
-                              (strong ? Components.strong() : Components.weak())
-                                  .run(block.graph, engine));
-                  return rows(
-                      block.graph, IntStream.range(0, block.graph.vertexCount()), labels::label);
-                }),
-        "vertex bigint, component bigint",
-        2);
+  private JavaRDD<Edges> connected(Connectivity.Goal goal, JavaRDD<Edges> edges) {
+    return Connectivity.find(goal, edges, keyed().partitions(), settings);
+  }
+
+  private Dataset<Row> labelled(JavaRDD<Edges> pairs) {
+    return Frames.of(spark, pairs.flatMap(Edges::rows), "vertex bigint, component bigint");
   }
 
   /**
    * Returns each {@code vertex} and its {@code parent}, null for a root, with direction ignored.
    */
   public Dataset<Row> spanningTree() {
-    return tree(OptionalLong.empty());
+    return decode(forest(connected(Connectivity.Goal.PARENTS, keyed().edges())), 2);
   }
 
   /** As {@link #spanningTree()}, for the tree of one root. */
   public Dataset<Row> spanningTree(String root) {
-    return tree(OptionalLong.of(vertices(List.of(root))[0]));
+    long key = keyed().keys().keyOf(root).orElseThrow(() -> unknown(root));
+    if (keyed().edges().filter(batch -> batch.keys().anyMatch(end -> end == key)).isEmpty()) {
+      throw unknown(root);
+    }
+    // A tree is rooted at its least key, so the root changes places with the least that there can
+    // be.
+    JavaRDD<Edges> parents = connected(Connectivity.Goal.PARENTS, swapped(keyed().edges(), key));
+    Dataset<Row> members =
+        labelled(swapped(connected(Connectivity.Goal.LABELS, parents), key))
+            .where("component = " + key + "L");
+    return decode(forest(swapped(parents, key)).join(members, "vertex", "left_semi"), 2);
   }
 
-  private Dataset<Row> tree(OptionalLong root) {
-    Settings with = settings;
-    boolean all = root.isEmpty();
-    long key = root.orElse(0);
-    return keys.decode(
-        merged(Contraction.FOREST)
-            .flatMap(
-                block -> {
-                  Forest forest =
-                      with.withEngine(
-                          engine ->
-                              (all ? SpanningTree.defaults() : SpanningTree.from(block.find(key)))
-                                  .run(block.graph, engine));
-                  return rows(block.graph, forest.vertices(), forest::parent);
-                }),
-        "vertex bigint, parent bigint",
-        2);
+  private static JavaRDD<Edges> swapped(JavaRDD<Edges> edges, long root) {
+    return edges.map(
+        batch ->
+            batch.mapped(key -> key == root ? Long.MIN_VALUE : key == Long.MIN_VALUE ? root : key));
   }
 
-  /**
-   * All that is left of the edges, in one task. A forest gives the same parents on every attempt.
-   */
-  private JavaRDD<Block> merged(Contraction contraction) {
-    Settings with = settings;
-    JavaRDD<Edges> merged =
-        new ContractionRounds(edges, contraction, new Settings(partitions, 0, settings.queue()))
-            .run(Long.MAX_VALUE)
-            .edges();
-    return merged.mapPartitions(
-        batches ->
-            List.of(
-                    new Block(
-                        with.withEngine(
-                            engine ->
-                                Edges.toGraph(
-                                    batches, contraction == Contraction.CONDENSATION, engine))))
-                .iterator());
-  }
-
-  private static Iterator<Row> rows(Graph graph, IntStream vertices, IntUnaryOperator other) {
-    return vertices
-        .mapToObj(
-            vertex ->
-                RowFactory.create(
-                    graph.ids().number(vertex),
-                    other.applyAsInt(vertex) < 0
-                        ? null
-                        : graph.ids().number(other.applyAsInt(vertex))))
-        .iterator();
+  private Dataset<Row> forest(JavaRDD<Edges> parents) {
+    return labelled(parents).selectExpr("vertex", "nullif(component, vertex) AS parent");
   }
 
   /** Returns each {@code vertex} that the sources reach, and the sources. */
   public Dataset<Row> closureFrom(List<String> sources) {
-    long[] seeds = vertices(sources);
-    RangePartitioning ranges = new RangePartitioning(edges, partitions);
-    return keys.decode(
-        ReachabilityRounds.run(
-                ranges.blocks(edges, !directed, false, settings), ranges, seeds, settings)
-            .map(key -> RowFactory.create(key)),
-        "vertex bigint",
-        1);
+    ReachabilityRounds search =
+        new ReachabilityRounds(placement().ranges(), vertices(sources), settings);
+    return decode(Frames.of(spark, search.run(placement()), "vertex bigint"), 1);
   }
 
   /** Returns each {@code vertex} within so many hops of the sources, and its {@code depth}. */
@@ -192,68 +160,54 @@ public final class SparkGraph {
   }
 
   private Dataset<Row> distances(List<String> sources, boolean byHops, double limit) {
-    long[] seeds = vertices(sources);
-    RangePartitioning ranges = new RangePartitioning(edges, partitions);
-    return keys.decode(
-        new DistanceRounds(ranges, byHops, limit)
-            .run(ranges.blocks(edges, !directed, false, settings), seeds),
-        "vertex bigint, distance double",
-        1);
+    DistanceRounds search =
+        new DistanceRounds(placement().ranges(), vertices(sources), byHops, limit);
+    return decode(Frames.of(spark, search.run(placement()), "vertex bigint, distance double"), 1);
   }
 
   /** Returns each {@code source} and {@code target} joined by a path of one or more edges. */
   public Dataset<Row> closure(boolean reflexive) {
-    return keys.decode(allPairs(reflexive).pairs(), 2);
+    return decode(AllPairs.of(spark, keyed(), directed, reflexive, settings).pairs(), 2);
   }
 
   /**
    * Returns each {@code vertex} and how many it {@code reaches}, by its rows in {@link #closure}.
    */
   public Dataset<Row> closureCounts(boolean reflexive) {
-    return keys.decode(allPairs(reflexive).counts(), 1);
-  }
-
-  private AllPairs allPairs(boolean reflexive) {
-    return new AllPairs(
-        table.sparkSession(),
-        edges,
-        directed,
-        reflexive,
-        Math.max(partitions, table.sparkSession().sparkContext().defaultParallelism()),
-        settings);
+    return decode(AllPairs.of(spark, keyed(), directed, reflexive, settings).counts(), 1);
   }
 
   /** Computes PageRank, by the weights if the edges have them. */
   public SparkRanks pageRank(RankOptions options) {
-    long[] sources = vertices(options.sources());
-    RangePartitioning ranges = new RangePartitioning(edges, partitions);
-    return PowerIteration.run(
-        ranges.blocks(edges, !directed, true, settings), ranges, sources, options, keys, settings);
+    PowerIteration.Result ranks =
+        PowerIteration.run(placement(), vertices(options.sources()).toLongArray(), options);
+    return new SparkRanks(
+        decode(Frames.of(spark, ranks.rows(), "vertex bigint, rank double"), 1),
+        ranks.iterations(),
+        ranks.residual(),
+        ranks.residual() < options.tolerance());
+  }
+
+  private Dataset<Row> decode(Dataset<Row> table, int keyColumns) {
+    return keyed().keys().decode(table, keyColumns);
   }
 
   /** Returns the distinct keys of some ids, ascending, and refuses an id that is no vertex. */
-  private long[] vertices(List<String> ids) {
-    long[] wanted = ids.stream().mapToLong(keys::keyOf).toArray();
-    long[] sorted = Arrays.stream(wanted).sorted().distinct().toArray();
-    List<Long> found =
-        ids.isEmpty()
-            ? List.of()
-            : edges
-                .flatMap(
-                    batch ->
-                        batch
-                            .ends
-                            .longStream()
-                            .filter(key -> Arrays.binarySearch(sorted, key) >= 0)
-                            .distinct()
-                            .iterator())
-                .distinct(1)
-                .collect();
-    for (int i = 0; i < wanted.length; i++) {
-      if (!found.contains(wanted[i])) {
-        throw Keys.unknown(ids.get(i));
+  private LongList vertices(List<String> ids) {
+    long[] keys =
+        ids.stream()
+            .mapToLong(id -> keyed().keys().keyOf(id).orElseThrow(() -> unknown(id)))
+            .toArray();
+    Set<Long> present = ids.isEmpty() ? Set.of() : placement().present(keys);
+    for (int i = 0; i < keys.length; i++) {
+      if (!present.contains(keys[i])) {
+        throw unknown(ids.get(i));
       }
     }
-    return sorted;
+    return LongArrayList.toList(LongStream.of(keys).sorted().distinct());
+  }
+
+  private static NoSuchElementException unknown(String id) {
+    return new NoSuchElementException("the graph has no vertex '" + id + "'");
   }
 }

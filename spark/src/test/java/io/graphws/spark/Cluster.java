@@ -8,6 +8,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
@@ -20,7 +21,7 @@ final class Cluster implements AutoCloseable {
   private final Process master;
   private final Process worker;
 
-  Cluster(Path home, String heap) throws IOException {
+  Cluster(Path home, String heap, String... flags) throws IOException {
     Files.createDirectories(home.resolve("jars"));
     Files.writeString(home.resolve("RELEASE"), "");
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -45,7 +46,7 @@ final class Cluster implements AutoCloseable {
               .config("spark.executor.memory", heap)
               .config(
                   "spark.executor.extraJavaOptions",
-                  "-XX:+UseSerialGC -XX:+UseTransparentHugePages")
+                  "-XX:+UseSerialGC -XX:+UseTransparentHugePages " + String.join(" ", flags))
               .config("spark.scheduler.minRegisteredResourcesRatio", 1)
               .config("spark.cores.max", 2)
               .config("spark.shuffle.io.maxRetries", 0)
@@ -110,7 +111,18 @@ final class Cluster implements AutoCloseable {
     return process;
   }
 
-  List<ProcessHandle> executors() {
+  /** Returns the two executors, the older first, once both take tasks. */
+  List<ProcessHandle> awaitExecutors() {
+    while (executors().size() < 2
+        || spark.sparkContext().statusTracker().getExecutorInfos().length < 3) { // with the driver
+      LockSupport.parkNanos(100_000_000);
+    }
+    return executors().stream()
+        .sorted(Comparator.comparing(executor -> executor.info().startInstant().orElseThrow()))
+        .toList();
+  }
+
+  private List<ProcessHandle> executors() {
     return worker.children().toList();
   }
 

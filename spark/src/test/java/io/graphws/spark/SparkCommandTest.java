@@ -13,12 +13,9 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterAll;
@@ -107,8 +104,8 @@ class SparkCommandTest {
     "bfs --from=1 --strong, 1 2, 2, bfs has no --strong",
     "sssp, 1 2, 2, sssp needs --from",
     "components --from=1, 1 2, 2, has no --from",
-    "components --labels, 1 2, 2, --labels is not an option on Spark",
-    "components --encoding=UTF-16, 1 2, 2, --encoding=UTF-16 is not an option on Spark",
+    "components --depth, 1 2, 2, --depth is not an option on Spark",
+    "components --driver-budget=0, digraph { a -> b }, 3, only the driver could read it",
     "closure --damping=0.5, 1 2, 2, closure has no --damping",
     "closure --reverse, 1 2, 2, --reverse needs --from",
     "pagerank --weight-column=3, 1 2 3, 2, needs --weighted",
@@ -139,43 +136,29 @@ class SparkCommandTest {
         .toList();
   }
 
-  private static void gzip(Path file, String text) throws IOException {
-    Files.createDirectories(file.getParent());
-    try (GZIPOutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
-      out.write(text.getBytes(UTF_8));
-    }
-  }
-
-  /** The header has the target first, which the empty part can't show. */
   @Test
-  void readsNestedFoldersAndGlobsPastAnEmptyCompressedPart(@TempDir Path files) throws IOException {
-    gzip(files.resolve("in/day=1/part-0.csv.gz"), "");
-    gzip(files.resolve("in/day=1/part-1.csv.gz"), "target,source\nb,a\n");
-    gzip(files.resolve("in/day=2/part-0.csv.gz"), "target,source\nc,b\n");
-    gzip(files.resolve("in/_temporary/part-0.csv.gz"), "target,source\nx,a\n");
-
-    assertThat(run(0, "bfs --from=a -o", files.resolve("all"), files.resolve("in")))
-        .contains("maxDepth: 2");
-    assertThat(rows(files.resolve("all"))).containsExactly("a 0", "b 1", "c 2");
-
-    Path empty = Files.createDirectory(files.resolve("some"));
-    run(0, "bfs --from=a -o", empty, files + "/in/day=1/*.gz");
+  void sparksCommitterWritesTheFolderEvenIfItIsThereAndEmpty(@TempDir Path files)
+      throws IOException {
+    Path empty = Files.createDirectory(files.resolve("out"));
+    run(0, "bfs --from=a -o", empty, Files.writeString(files.resolve("g.txt"), "a b"));
     assertThat(rows(empty)).containsExactly("a 0", "b 1");
     assertThat(empty.resolve("_SUCCESS")).exists();
-    run(3, "bfs --from=a -o", files.resolve("none"), files + "/in/*.parquet");
+    run(3, "bfs --from=a -o", files.resolve("none"), files + "/*.parquet");
   }
 
-  /** As text, 10 would be the lesser. */
   @Test
-  void weightsStoredAsTextAreMergedAsNumbersAndSurviveReversing(@TempDir Path files) {
-    String edges = files.resolve("g.parquet").toString();
-    spark
-        .sql(
-            "SELECT * FROM VALUES ('a', 'b', '10'), ('a', 'b', '9.5') AS t(source, target, weight)")
-        .write()
-        .parquet(edges);
-    run(0, "sssp --from=b --reverse --dedupe=min -o", files.resolve("out"), edges);
-    assertThat(rows(files.resolve("out"))).containsExactly("a 9.5", "b 0.0");
+  void idsAreWrittenAsIntegersOnlyIfTheyWereStoredSo(@TempDir Path files) throws IOException {
+    Path parquet = files.resolve("g.parquet");
+    spark.sql("SELECT 1 AS source, 2L AS target").write().parquet(parquet.toString());
+    Path csv = Files.writeString(files.resolve("g.csv"), "1,2");
+    Map.of(parquet, "bigint", csv, "string")
+        .forEach(
+            (input, type) -> {
+              String out = files.resolve(type + ".parquet").toString();
+              run(0, "components -o", out, input);
+              assertThat(spark.read().parquet(out).schema().simpleString())
+                  .isEqualTo("struct<vertex:" + type + ",component:" + type + ">");
+            });
   }
 
   @Test
@@ -192,19 +175,9 @@ class SparkCommandTest {
   }
 
   @Test
-  void eachReadingOptionIsEitherInTheHelpOrRefusedByName() {
-    String help = run(0, "--help");
-    Set<String> refused = new HashSet<>();
-    for (String option :
-        CommandSpec.forAnnotatedObject(new ReadingOptions()).optionsMap().keySet()) {
-      if (!help.contains("  " + option)) {
-        assertThat(run(2, "components g.csv -o out " + option))
-            .contains(option + " is not an option on Spark");
-        refused.add(option);
-      }
-    }
-    assertThat(refused)
-        .contains("--format", "--encoding", "--vertex-file", "--skip-bad-lines", "--labels");
+  void eachReadingOptionIsInTheHelp() {
+    assertThat(run(0, "--help"))
+        .contains(CommandSpec.forAnnotatedObject(new ReadingOptions()).optionsMap().keySet());
   }
 
   /** The first row looks like a header. Only with it do the weights sum to 3 and 1. */
@@ -235,7 +208,7 @@ class SparkCommandTest {
         .containsExactly(
             "threads", "queue", "loadMs", "computeMs", "tasks", "duplicateTasks", "steals");
     assertThat(summary.get("edges").asInt()).isEqualTo(2);
-    assertThat(summary.get("input").asText()).contains("g.txt");
+    assertThat(summary.get("input").asText()).contains("no header, columns 3 and 2");
     assertThat(summary.get("warnings"))
         .extracting(JsonNode::asText)
         .containsExactly("PageRank has not converged; raise --max-iterations or --tolerance");
