@@ -3,6 +3,8 @@
   <formats>
     <format>tar.gz</format>
     <format>zip</format>
+    <!-- For the archives that also have Spark's jar. -->
+    <format>dir</format>
   </formats>
   <files>
     <file>
@@ -18,6 +20,11 @@
     </file>
     <file>
       <source>src/main/dist/lib/launch.sh</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>src/main/dist/lib/submit.sh</source>
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
