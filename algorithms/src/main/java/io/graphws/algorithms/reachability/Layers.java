@@ -7,7 +7,9 @@ import io.graphws.engine.Engine;
 import io.graphws.engine.IntRange;
 import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
+import io.graphws.graphs.Graph;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,7 @@ final class Layers {
   private static final int LEAST_SHARED = 512;
 
   private static final int FEW_LEVELS = 2048;
+  private static final int WALKS = 8;
 
   final Adjacency forward;
   final Adjacency backward;
@@ -50,10 +53,30 @@ final class Layers {
   }
 
   /** Takes rows in any order. Returns null, and soon, if they have a cycle or a very long path. */
-  static @Nullable Layers ifShallow(Adjacency forward, Adjacency backward, Engine engine) {
+  static @Nullable Layers ifShallow(Graph graph, Engine engine) {
+    Adjacency forward = graph.out();
+    if (hasLongWalk(forward)) {
+      return null;
+    }
+    Adjacency backward = graph.in(engine);
     int[] levels = Peeling.levels(forward, backward, maxShallowLevel(forward), engine);
     boolean peeled = Arrays.stream(levels).allMatch(level -> level != Vertices.NONE);
     return peeled ? new Layers(forward, backward, levels, engine) : null;
+  }
+
+  /** Follows first arcs from a few vertices, which spares most deep graphs their incoming arcs. */
+  private static boolean hasLongWalk(Adjacency rows) {
+    int most = maxShallowLevel(rows);
+    for (long start = 0; start < rows.vertexCount(); start += 1 + rows.vertexCount() / WALKS) {
+      int vertex = (int) start;
+      for (int steps = 0; rows.degree(vertex) > 0; steps++) {
+        if (steps > most) {
+          return true;
+        }
+        vertex = rows.page(vertex).target(rows.start(vertex));
+      }
+    }
+    return false;
   }
 
   private static int maxShallowLevel(Adjacency rows) {
@@ -135,9 +158,27 @@ final class Layers {
    * and the next few those of all that reach it.
    */
   void inherit(long[] bits, int words, int length, Engine engine) {
-    afterNeighbors(forward, vertex -> unite(forward, vertex, bits, 0, words, length), engine);
-    afterNeighbors(
-        backward, vertex -> unite(backward, vertex, bits, words, 2 * words, length), engine);
+    eachWay(
+        rows -> {
+          int first = rows == forward ? 0 : words;
+          afterNeighbors(
+              rows, vertex -> unite(rows, vertex, bits, first, first + words, length), engine);
+        },
+        engine);
+  }
+
+  /** Runs a job on the forward rows and on the backward: at once, if its passes can't be shared. */
+  void eachWay(Consumer<Adjacency> job, Engine engine) {
+    if (isDeep()) {
+      engine.range(0, 2).forEachIndex(way -> job.accept(way == 0 ? forward : backward));
+    } else {
+      job.accept(forward);
+      job.accept(backward);
+    }
+  }
+
+  private boolean isDeep() {
+    return starts.length - 2 > maxShallowLevel(forward);
   }
 
   private static void unite(
@@ -163,7 +204,7 @@ final class Layers {
   }
 
   private void pass(boolean ascending, IntConsumer visitor, Engine engine) {
-    if (starts.length - 2 > maxShallowLevel(forward)) {
+    if (isDeep()) {
       passByNumber(ascending, visitor, engine);
     } else {
       passByLevel(ascending, visitor, engine);

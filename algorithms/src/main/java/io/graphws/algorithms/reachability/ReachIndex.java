@@ -28,8 +28,7 @@ public final class ReachIndex {
 
   ReachIndex(Graph graph, Engine engine) {
     this.graph = graph;
-    Layers layers =
-        graph.isDirected() ? Layers.ifShallow(graph.out(), graph.in(engine), engine) : null;
+    Layers layers = graph.isDirected() ? Layers.ifShallow(graph, engine) : null;
     if (layers != null) {
       this.componentOf = null;
       this.condensationBytes = 0;

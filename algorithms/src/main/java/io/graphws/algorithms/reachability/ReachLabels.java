@@ -45,12 +45,14 @@ final class ReachLabels {
     this.labels =
         layers.landmarkBits(layers.bestConnected(WORDS * Long.SIZE, engine), LENGTH, engine);
     this.filters = new long[2 * count];
-    ForestIntervals along = ForestIntervals.of(layers, layers.backward, engine);
-    ForestIntervals against = ForestIntervals.of(layers, layers.forward, engine);
+    ForestIntervals[] forests = new ForestIntervals[2];
+    layers.eachWay(
+        rows -> forests[rows == layers.backward ? 0 : 1] = ForestIntervals.of(layers, rows, engine),
+        engine);
     int[] heights = layers.heights(engine);
     Vertices.forEach(
         count,
-        vertex -> place(vertex, layers.levels[vertex] - heights[vertex], along, against),
+        vertex -> place(vertex, layers.levels[vertex] - heights[vertex], forests[0], forests[1]),
         engine);
     layers.inherit(filters, 1, 2, engine);
   }
