@@ -13,10 +13,7 @@ import io.graphws.graphs.WeightMerge;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The acyclic graph of a graph's strong components. Every arc leads to a greater number, and the
- * numbering is the same on every run.
- */
+/** The acyclic graph of a graph's strong components. Every arc leads to a greater number. */
 final class Condensation {
   private static final int SAMPLES = 16;
   private static final int SHORT_SEARCH = 64;
@@ -51,9 +48,20 @@ final class Condensation {
     }
   }
 
-  /** Numbers the components in reverse postorder, which keeps a path's vertices close together. */
+  /** Takes the quicker way for this engine, so no result may depend on the numbering. */
   static Condensation of(Graph graph, Engine engine) {
-    if (!graph.isDirected() || hasManyShortCycles(graph.out())) {
+    // Finding components in parallel takes incoming arcs, and about twice the work.
+    return of(graph, engine.threads() > (graph.hasIn() ? 1 : 2), engine);
+  }
+
+  /** Numbers the components alike on every machine. */
+  static Condensation reproducible(Graph graph, Engine engine) {
+    return of(graph, true, engine);
+  }
+
+  /** Numbers the components in reverse postorder, which keeps a path's vertices close together. */
+  private static Condensation of(Graph graph, boolean mayShare, Engine engine) {
+    if (!graph.isDirected() || (mayShare && hasManyShortCycles(graph.out()))) {
       return ofComponents(graph, engine);
     }
     int[] componentOf = new int[graph.vertexCount()];

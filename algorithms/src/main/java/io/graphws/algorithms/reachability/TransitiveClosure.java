@@ -47,13 +47,13 @@ public final class TransitiveClosure implements Algorithm<ClosurePairs> {
 
   @Override
   public ClosurePairs run(Graph graph, Engine engine) {
-    ClosureShares shares = inShares(graph, engine);
+    ClosureShares shares = new ClosureShares(Condensation.of(graph, engine), reflexive, budget);
     return new ClosurePairs(shares, shares.targetCounts(0, 1, engine));
   }
 
   /** Does only the linear-time part, and leaves the rest to be shared out, as among machines. */
   public ClosureShares inShares(Graph graph, Engine engine) {
-    return new ClosureShares(Condensation.of(graph, engine), reflexive, budget);
+    return new ClosureShares(Condensation.reproducible(graph, engine), reflexive, budget);
   }
 
   @Override

@@ -130,6 +130,17 @@ class ClosureTest {
     }
   }
 
+  /** A share is some of the components, so machines that differ must still number them alike. */
+  @Test
+  void sharesMeanTheSameOnAnyThreads() {
+    Graph graph = Generator.kgraph(3000, 3).directed(true).generate(engine);
+    try (Engine one = Engine.builder().threads(1).build();
+        Engine four = Engine.builder().threads(4).build()) {
+      assertThat(TransitiveClosure.defaults().inShares(graph, one).condensation.componentOf)
+          .isEqualTo(TransitiveClosure.defaults().inShares(graph, four).condensation.componentOf);
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 3})
   void sharesAddUpToEachVertexsPairs(int shares) {

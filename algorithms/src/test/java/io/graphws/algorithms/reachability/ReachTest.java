@@ -100,6 +100,20 @@ class ReachTest {
     }
   }
 
+  /** One worker and four find the condensation in different ways, and number it differently. */
+  @Test
+  void theReductionOfManySmallCyclesIsTheSameOnAnyThreads() {
+    try (Engine one = Engine.builder().threads(1).build();
+        Engine four = Engine.builder().threads(4).build()) {
+      Graph graph = Generator.kgraph(5000, 3).directed(true).generate(one);
+      Graph expected = TransitiveReduction.defaults().run(graph, one);
+      Graph reduced = TransitiveReduction.defaults().run(graph, four);
+      for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+        assertThat(reduced.out().neighbors(vertex)).isEqualTo(expected.out().neighbors(vertex));
+      }
+    }
+  }
+
   /** Passes go by number only in a deep graph, so its own numbers must not be trusted then. */
   @ParameterizedTest
   @ValueSource(ints = {2048, 2049, 2050, 2051})
