@@ -27,7 +27,8 @@ import picocli.CommandLine.Option;
       "",
       "Example: graphws closure --from=app graph.csv",
       "",
-      "'graphws COMMAND --help' gives a command's options."
+      "'graphws COMMAND --help' gives a command's options.",
+      "'graphws spark --help' says how to run a job on a cluster."
     },
     synopsisSubcommandLabel = "COMMAND")
 public final class Main {
