@@ -145,7 +145,10 @@ final class SparkCommand {
         jobOptions.from.replaceAll(given -> named.graph().id(lookup.find("--from", given)));
       }
       Dataset<Row> table = jobOptions.run(job, distributed, result, warn);
-      write(named == null ? table : NameColumns.addTo(table, named), folder, warn);
+      table = named == null ? table : NameColumns.addTo(table, named);
+      boolean parquet = output.endsWith(".parquet");
+      boolean mayHaveFormulas = !parquet && (named != null || !pieces.isNumeric());
+      folder.write(mayHaveFormulas ? withFormulasHandled(table, warn) : table, parquet);
       JsonSummary.Run run =
           new JsonSummary.Run(
               spark.sparkContext().defaultParallelism(),
@@ -184,12 +187,13 @@ final class SparkCommand {
     }
   }
 
-  private void write(Dataset<Row> table, Output folder, Consumer<String> warn) throws IOException {
-    boolean parquet = output.endsWith(".parquet");
-    if (!parquet && !spreadsheet) {
-      FormulaCells.warning(table).ifPresent(warn);
+  /** The warning costs a pass over the table. */
+  private Dataset<Row> withFormulasHandled(Dataset<Row> table, Consumer<String> warn) {
+    if (spreadsheet) {
+      return FormulaCells.disarmed(table);
     }
-    folder.write(spreadsheet && !parquet ? FormulaCells.disarmed(table) : table, parquet);
+    FormulaCells.warning(table).ifPresent(warn);
+    return table;
   }
 
   private static List<RemoteFile> sideFiles(
