@@ -2,7 +2,6 @@ package io.graphws.spark;
 
 import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
@@ -76,7 +75,7 @@ record ColourRounds(Ranges ranges, int seed) implements Rounds.Search<ColourRoun
   }
 
   private long rank(long key) {
-    return HashCommon.murmurHash3(key + (seed + 1) * 0x9E3779B97F4A7C15L);
+    return Keys.hash(key, seed);
   }
 
   private boolean lower(long[] colours, int vertex, long colour) {

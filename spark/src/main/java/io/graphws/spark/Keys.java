@@ -1,5 +1,6 @@
 package io.graphws.spark;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.OptionalLong;
@@ -8,6 +9,11 @@ import org.apache.spark.sql.Row;
 
 /** Turns ids into 64-bit keys in id order, and back. */
 interface Keys {
+  /** Returns a hash of a key that is unrelated to its hash in any other round. */
+  static long hash(long key, int round) {
+    return HashCommon.murmurHash3(key + (round + 1) * 0x9E3779B97F4A7C15L);
+  }
+
   /** Returns the key that an id has, if it may be a vertex at all. */
   OptionalLong keyOf(String id);
 

@@ -69,7 +69,7 @@ final class Stars {
   }
 
   private static double toss(long key, int level) {
-    return (HashCommon.murmurHash3(key + (level + 1) * 0x9E3779B97F4A7C15L) >>> 11) * 0x1p-53;
+    return (Keys.hash(key, level) >>> 11) * 0x1p-53;
   }
 
   /** Sends each edge to the owner of its source. */

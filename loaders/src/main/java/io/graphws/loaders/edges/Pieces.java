@@ -91,7 +91,7 @@ public interface Pieces {
     return passed;
   }
 
-  static Set<String> union(Set<String> first, Set<String> second) {
+  private static Set<String> union(Set<String> first, Set<String> second) {
     Set<String> both = new HashSet<>(first);
     both.addAll(second);
     return both;
