@@ -35,7 +35,8 @@ import java.util.List;
  * </ul>
  *
  * <p>The search turns bottom-up when the frontier is growing and a sweep is estimated to cost less.
- * It turns back when the frontier is small and shrinking.
+ * It turns back when the frontier is small and shrinking. A barrier between levels costs less than
+ * doing without, which would take a CAS and a bucket entry for each vertex.
  *
  * <p>It starts only once a plain search on the calling thread has found the job to be large. It
  * uses four shared pieces: {@code Marks} keeps the depths, {@code Frontier} shares a level out

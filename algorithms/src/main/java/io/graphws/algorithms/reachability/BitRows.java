@@ -14,7 +14,10 @@ import java.util.concurrent.atomic.AtomicInteger;
  * rows that get a bit are visited, and a row is zero whenever it isn't marked as touched.
  */
 final class BitRows {
-  /** A row's length is a multiple of this, so that the inner loop can be unrolled by hand. */
+  /**
+   * A row's length is a multiple of this, so that the inner loop can be unrolled by hand. The JIT
+   * won't vectorise it, since both rows lie in one array, and the Vector API prints a warning.
+   */
   private static final int STRIDE = 4;
 
   private static final int MAX_WORDS = 16;

@@ -20,7 +20,10 @@ final class AgainstGap {
   private AgainstGap() {}
 
   static Sheet warm(Lab lab, List<Subject> graphs) {
-    Sheet sheet = new Sheet("Job", "Graph", "graphws, ms", "GAP, ms", "GAP ÷ graphws");
+    List<String> headings = new ArrayList<>(List.of("graphws, ms (GAP ÷ graphws)"));
+    graphs.forEach(graph -> headings.add(graph.name()));
+    headings.add("Mean");
+    Sheet sheet = new Sheet(headings.toArray(String[]::new));
     BarChart chart =
         new BarChart(
             "GAP's time over graphws's, on "
@@ -28,16 +31,24 @@ final class AgainstGap {
                 + " threads (above 1, graphws is faster)");
     for (Job job : Job.values()) {
       List<Double> ratios = new ArrayList<>();
-      for (Subject graph : graphs.stream().filter(job::suits).toList()) {
+      List<String> cells = new ArrayList<>(List.of("`" + job.command + "`"));
+      for (Subject graph : graphs) {
+        if (!job.suits(graph)) {
+          cells.add("");
+          continue;
+        }
         Times ours = new Times();
         Times theirs = new Times();
         String tuning = measure(job, graph, ours, theirs, lab);
         double ratio = theirs.median() / ours.median();
         ratios.add(ratio);
-        sheet.row("`" + job.command + "`", graph.name(), ours, theirs + tuning, Sheet.ratio(ratio));
+        System.err.println(
+            job.command + " on " + graph.name() + ": " + ours + " ms, GAP " + theirs + tuning);
+        cells.add(Sheet.number(ours.median()) + " (" + Sheet.ratio(ratio) + ")");
         chart.add(job.command, graph.name(), Double.isNaN(ratio) ? 0 : ratio, Sheet.ratio(ratio));
       }
-      sheet.row("", "mean", "", "", Sheet.mean(ratios));
+      cells.add(Sheet.mean(ratios));
+      sheet.row(cells);
     }
     sheet.chart = chart;
     return sheet;

@@ -14,6 +14,8 @@ import java.util.Map;
 final class AgainstLouvain {
   private static final double NEAR_ENOUGH = 0.99;
   private static final int MAX_ITERATIONS = 10;
+  private static final String NETWORKIT = "NetworKit";
+  private static final String GVE = "GVE-Leiden";
 
   private record Run(double millis, double modularity) {
     @Override
@@ -25,45 +27,42 @@ final class AgainstLouvain {
   private AgainstLouvain() {}
 
   static Sheet run(Lab lab) {
-    Sheet sheet =
-        new Sheet(
-            "Graph",
-            "Peer",
-            "Its ms (modularity)",
-            "graphws to 99% of that",
-            "Iterations",
-            "Peer ÷ graphws",
-            "graphws by default",
-            "Peer ÷ default");
+    Sheet sheet = new Sheet("Graph", "graphws, ms (modularity)", NETWORKIT, GVE);
     List<Subject> graphs = new ArrayList<>(lab.realGraphs.stream().map(lab::real).toList());
     graphs.add(lab.otherKinds().get(0));
     graphs.addAll(lab.standard().subList(1, 4));
     new Times().timeWarm(3, () -> ours(lab.load(graphs.get(0)), 2, lab));
     Map<String, List<Double>> ratios = new LinkedHashMap<>();
+    List.of(NETWORKIT, GVE).forEach(peer -> ratios.put(peer, new ArrayList<>()));
     for (Subject subject : graphs) {
       Graph graph = lab.load(subject);
       List<Run> byIterations = new ArrayList<>();
       Run byDefault = ours(graph, MAX_ITERATIONS, lab);
-      peers(subject, graph, lab)
-          .forEach(
-              (peer, theirs) -> {
-                int iterations =
-                    iterationsTo(NEAR_ENOUGH * theirs.modularity(), byIterations, graph, lab);
-                Run mine = byIterations.get(iterations - 1);
-                double ratio = theirs.millis() / mine.millis();
-                ratios.computeIfAbsent(peer, unused -> new ArrayList<>()).add(ratio);
-                sheet.row(
-                    subject.name(),
-                    peer,
-                    theirs,
-                    mine,
-                    iterations,
+      Map<String, Run> peers = peers(subject, graph, lab);
+      List<Object> cells = new ArrayList<>(List.of(subject.name(), byDefault));
+      ratios.forEach(
+          (peer, all) -> {
+            Run theirs = peers.get(peer);
+            if (theirs == null) {
+              cells.add(Sheet.MISSING);
+              return;
+            }
+            int iterations =
+                iterationsTo(NEAR_ENOUGH * theirs.modularity(), byIterations, graph, lab);
+            double ratio = theirs.millis() / byIterations.get(iterations - 1).millis();
+            all.add(ratio);
+            cells.add(
+                String.format(
+                    Locale.ROOT,
+                    "%s, %s (%.4f)",
+                    Sheet.ratio(theirs.millis() / byDefault.millis()),
                     Sheet.ratio(ratio),
-                    byDefault,
-                    Sheet.ratio(theirs.millis() / byDefault.millis()));
-              });
+                    theirs.modularity()));
+          });
+      sheet.row(cells);
     }
-    ratios.forEach((peer, all) -> sheet.row("mean", peer, "", "", "", Sheet.mean(all), "", ""));
+    sheet.row(
+        Lab.words(List.of("mean, to 99%", ""), ratios.values().stream().map(Sheet::mean).toList()));
     return sheet;
   }
 
@@ -103,12 +102,11 @@ final class AgainstLouvain {
         });
     Map<String, Run> peers = new LinkedHashMap<>();
     lab.networkit(matrix)
-        .ifPresent(
-            out -> peers.put("NetworKit", new Run(out.value("ms"), out.value("modularity"))));
+        .ifPresent(out -> peers.put(NETWORKIT, new Run(out.value("ms"), out.value("modularity"))));
     for (Path program : Lab.programs("GVE_LEIDEN")) {
       Printout out = Printout.of(Map.of(), List.of(program, matrix, 1, 0));
       peers.put(
-          "GVE-Leiden",
+          GVE,
           new Run(
               out.numbers("\\{([\\d.]+)ms.*leidenStaticOmp").get(0),
               out.numbers("([\\d.]+) modularity.*leidenStaticOmp").get(0)));

@@ -39,21 +39,17 @@ public final class Comparison implements Callable<Integer> {
     EXPERIMENTS.put("ids", RealIds::run);
     EXPERIMENTS.put("writing", WritingPairs::run);
     EXPERIMENTS.put("closure", AllPairs::run);
-    EXPERIMENTS.put("flags", WholeProcess::flags);
     EXPERIMENTS.put("libraries", AgainstLibraries::run);
-    EXPERIMENTS.put("jvms", AcrossJvms::run);
     EXPERIMENTS.put("loading", Loading::run);
     EXPERIMENTS.put("tables", TableLoading::run);
     EXPERIMENTS.put("reachability", Reachability::run);
     EXPERIMENTS.put("live", LiveUpdates::run);
     EXPERIMENTS.put("small", Serving::smallQueries);
     EXPERIMENTS.put("beside", Serving::besideLongJobs);
-    EXPERIMENTS.put("flat", Serving::flatWorklist);
     EXPERIMENTS.put("cancelling", Cancelling::run);
     EXPERIMENTS.put("questions", Questions::run);
     EXPERIMENTS.put("depths", Questions::depths);
     EXPERIMENTS.put("modularity", AgainstLibraries::modularity);
-    EXPERIMENTS.put("limits", MachineLimits::run);
     EXPERIMENTS.put("huge", HugeGraph::run);
     EXPERIMENTS.put("release", AgainstRelease::run);
   }
@@ -61,7 +57,7 @@ public final class Comparison implements Callable<Integer> {
   @Parameters(
       paramLabel = "EXPERIMENT",
       description =
-          "gap, kinds, paper, leiden, indexes, scaling, weights, process, ids, writing, closure, flags, libraries, jvms, loading, tables, reachability, live, small, beside, flat, cancelling, questions, depths, modularity, limits, huge or release. Default: all.")
+          "gap, kinds, paper, leiden, indexes, scaling, weights, process, ids, writing, closure, libraries, loading, tables, reachability, live, small, beside, cancelling, questions, depths, modularity, huge or release. Default: all.")
   List<String> chosen = new ArrayList<>();
 
   @Option(names = "--threads", description = "For both sides. Default: 2.")
@@ -82,10 +78,10 @@ public final class Comparison implements Callable<Integer> {
 
   @Option(
       names = "--jdk",
-      description = "The home of a further JDK, for process, ids and jvms. Repeatable.")
+      description = "The home of a further JDK, for process and ids. Repeatable.")
   List<Path> jdks = new ArrayList<>();
 
-  @Option(names = "--docs", description = "Also write the results into docs/performance.md.")
+  @Option(names = "--docs", description = "Also replace the tables in docs/performance.md.")
   boolean docs;
 
   public static void main(String[] arguments) {

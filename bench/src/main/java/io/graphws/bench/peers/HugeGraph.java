@@ -7,6 +7,7 @@ import io.graphws.engine.PerWorker;
 import io.graphws.graphs.EdgeBuffer;
 import io.graphws.graphs.Graph;
 import io.graphws.graphs.GraphBuilder;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,8 @@ public final class HugeGraph {
     try (Engine engine = Engine.builder().threads(Integer.parseInt(arguments[0])).build()) {
       Times build = new Times();
       Graph graph = build.time(() -> build(engine));
-      long heap = MachineLimits.liveBytes();
+      System.gc();
+      long heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
       Times closure = new Times();
       Times components = new Times();
       int reached = closure.time(() -> Closure.from(VERTICES - 1).run(graph, engine)).size();

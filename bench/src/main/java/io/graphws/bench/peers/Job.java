@@ -1,11 +1,7 @@
 package io.graphws.bench.peers;
 
-import io.graphws.algorithms.Algorithm;
 import io.graphws.algorithms.Scores;
 import io.graphws.algorithms.ranking.PageRank;
-import io.graphws.algorithms.reachability.Closure;
-import io.graphws.algorithms.trees.SpanningTree;
-import io.graphws.graphs.Graph;
 import java.util.List;
 
 /** A job that graphws and the GAP suite both have, and where each prints its answer. */
@@ -50,14 +46,6 @@ enum Job {
   List<Object> arguments(Subject graph, int round, int times) {
     String words = command.replace("--from", "--from=" + graph.source(round));
     return Lab.words(words, "--repeat=" + times, graph.file(this == SSSP ? ".w.gws" : ".gws"));
-  }
-
-  Algorithm<?> headline(Graph graph, String source) {
-    return switch (this) {
-      case CLOSURE -> Closure.from(graph.vertex(source));
-      case SPANNING_TREE -> SpanningTree.from(graph.vertex(source));
-      default -> PageRank.defaults().tolerance(1e-6);
-    };
   }
 
   /** Ranks are not in the summary, so PageRank's answer takes a run of its own. */

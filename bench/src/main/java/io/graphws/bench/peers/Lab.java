@@ -226,11 +226,6 @@ final class Lab {
     return ManagementFactory.getRuntimeMXBean().getInputArguments();
   }
 
-  /** The limit on inlining was chosen for graphws, so no peer is run with it. */
-  static List<String> launcherFlags() {
-    return Stream.concat(Stream.of("-XX:InlineSmallCode=600"), heapFlags().stream()).toList();
-  }
-
   boolean hasGap(String kernel) {
     return System.getenv("GAP_HOME") != null
         && Files.isExecutable(Path.of(System.getenv("GAP_HOME"), kernel));

@@ -22,7 +22,7 @@ public final class Loading {
   private Loading() {}
 
   static Sheet run(Lab lab) {
-    Sheet sheet = new Sheet("Input", "graphws, ms", "Compared with", "Its ms", "Ratio");
+    Sheet sheet = new Sheet("Graph", "Text, ms", "Peer ÷ graphws", "`.gws`, ms");
     for (Subject graph : lab.standard()) {
       Times text = new Times();
       Times gap = new Times();
@@ -41,18 +41,7 @@ public final class Loading {
                       .sum());
         }
       }
-      sheet.row(
-          graph.name() + " as text",
-          text,
-          "GAP's read and build",
-          gap,
-          Sheet.ratio(gap.median() / text.median()));
-      sheet.row(
-          graph.name() + " as `.gws`",
-          snapshot,
-          "the text",
-          text,
-          Sheet.ratio(text.median() / snapshot.median()));
+      sheet.row(graph.name(), text, Sheet.ratio(gap.median() / text.median()), snapshot);
     }
     textIds(lab, sheet);
     tenTimes(lab, sheet);
@@ -88,18 +77,7 @@ public final class Loading {
       theirs.add(commons.value("loadMs"));
       snapshot.add(lab.graphws(Lab.words("info", gws)).value("loadMs"));
     }
-    sheet.row(
-        "random with text ids",
-        ours,
-        "Commons CSV into a `HashMap`",
-        theirs,
-        Sheet.ratio(theirs.median() / ours.median()));
-    sheet.row(
-        "the same as `.gws`",
-        snapshot,
-        "the text",
-        ours,
-        Sheet.ratio(ours.median() / snapshot.median()));
+    sheet.row("random with text ids", ours, Sheet.ratio(theirs.median() / ours.median()), snapshot);
   }
 
   private static void tenTimes(Lab lab, Sheet sheet) {
@@ -112,20 +90,15 @@ public final class Loading {
       once.add(loadMillis(lab, small));
       tenfold.add(loadMillis(lab, large));
     }
-    sheet.row(
-        "ten times random",
-        tenfold,
-        "random, per edge",
-        once,
-        Sheet.ratio(tenfold.median() / once.median() / 10) + " the time");
+    sheet.row("ten times random", tenfold + perEdge(tenfold.median(), once.median()), "", "");
     double smallHeap = leastHeap(lab, small);
     double largeHeap = leastHeap(lab, large);
     sheet.row(
-        "its least heap",
-        Sheet.number(largeHeap) + " MB",
-        "random's, per edge",
-        Sheet.number(smallHeap) + " MB",
-        Sheet.ratio(largeHeap / smallHeap / 10) + " the memory");
+        "its least heap", Sheet.number(largeHeap) + " MB" + perEdge(largeHeap, smallHeap), "", "");
+  }
+
+  private static String perEdge(double tenfold, double once) {
+    return " (" + Sheet.ratio(tenfold / once / 10) + " per edge)";
   }
 
   /** Within 10%. */

@@ -85,7 +85,9 @@ public final class PaperLoop {
           times.get(QUEUES.indexOf(QueueStrategy.CHASE_LEV)).median()
               / times.get(QUEUES.indexOf(QueueStrategy.LIFO)).median();
       ratios.add(ratio);
-      sheet.row(Lab.words(graph.name(), times, Sheet.ratio(ratio)));
+      System.err.println(graph.name() + ": " + times);
+      List<String> medians = times.stream().map(each -> Sheet.number(each.median())).toList();
+      sheet.row(Lab.words(graph.name(), medians, Sheet.ratio(ratio)));
     }
     sheet.row("mean", "", "", "", "", "", Sheet.mean(ratios));
     return sheet;

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /**
  * The everyday questions on a history and an ontology, each asked once in a fresh process: beside
- * the time to load, JGraphT and igraph. No side's time includes its loading.
+ * JGraphT and igraph. No side's time includes its loading.
  */
 final class Questions {
   private static final int VERTICES = 1_000_000;
@@ -71,14 +71,7 @@ final class Questions {
 
   static Sheet run(Lab lab) {
     Sheet sheet =
-        new Sheet(
-            "Graph",
-            "Question",
-            "Load, ms",
-            "Compute, ms",
-            "Compute ÷ load",
-            "JGraphT ÷ graphws",
-            "igraph ÷ graphws");
+        new Sheet("Graph", "Question", "Compute, ms", "JGraphT ÷ graphws", "igraph ÷ graphws");
     for (Shape shape : List.of(Shape.HISTORY, Shape.ONTOLOGY)) {
       Shape.Written graph = shape.write(VERTICES, lab.folder);
       for (Question question : about(shape, graph.ids())) {
@@ -120,7 +113,6 @@ final class Questions {
   }
 
   private static List<Object> measure(Question question, Path file, Lab lab) {
-    Times load = new Times();
     Times compute = new Times();
     Peer jgrapht = new Peer("JGraphT", !question.task.startsWith("dominators"));
     Peer igraph = new Peer("igraph", !question.task.startsWith("common"));
@@ -128,7 +120,6 @@ final class Questions {
     Object[] task = Lab.words(file, PEER_SECONDS, question.task).toArray();
     for (int round = 0; round < lab.rounds; round++) {
       Printout ours = lab.graphws(Lab.words(question.arguments, file));
-      load.add(ours.value("loadMs"));
       compute.add(ours.value("computeMs"));
       double answer = ours.value(question.key);
       jgrapht.ask(
@@ -138,12 +129,7 @@ final class Questions {
       igraph.ask(() -> lab.igraph("question", List.of(task)), question, answer);
     }
     return List.of(
-        "`" + question.label + "`",
-        load,
-        compute,
-        Sheet.ratio(compute.median() / load.median()),
-        jgrapht.over(compute),
-        igraph.over(compute));
+        "`" + question.label + "`", compute, jgrapht.over(compute), igraph.over(compute));
   }
 
   /** Rows a second from the end of loading to the end of the process, with depths and without. */

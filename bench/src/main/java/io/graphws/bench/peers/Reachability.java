@@ -1,14 +1,12 @@
 package io.graphws.bench.peers;
 
 import io.graphws.datasets.Generator;
-import io.graphws.graphs.Graph;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.Map;
 
 /** The all-pairs closure beside DuckDB's recursive query. */
 final class Reachability {
@@ -16,31 +14,6 @@ final class Reachability {
 
   static Sheet run(Lab lab) {
     Sheet sheet = new Sheet("Experiment", "graphws", "Compared with", "Its time", "Ratio");
-    countPairs(lab, sheet);
-    Graph dag = Generator.dag(1_000_000, 5_000_000).generate(lab.engine);
-    Times counting = new Times();
-    Path file = lab.write(dag, "dag-large.gws");
-    double pairs =
-        counting
-            .time(
-                () ->
-                    lab.graphws(
-                        Map.of("JAVA_OPTS", "-Xmx2g"),
-                        lab.engine.threads(),
-                        Lab.words("closure", file)))
-            .value("pairs");
-    sheet.row(
-        "Count the "
-            + Sheet.number(pairs)
-            + " pairs of a DAG of 1M vertices and 5M edges in a 2 GB heap, whole process",
-        counting + " ms",
-        "",
-        "",
-        "");
-    return sheet;
-  }
-
-  private static void countPairs(Lab lab, Sheet sheet) {
     Path file = lab.write(Generator.dag(20_000, 100_000).generate(lab.engine), "dag-small.csv");
     Times warm = new Times();
     Times cold = new Times();
@@ -87,5 +60,6 @@ final class Reachability {
         peer,
         theirs + " ms",
         Sheet.ratio(theirs.median() / cold.median()));
+    return sheet;
   }
 }

@@ -28,14 +28,7 @@ final class RealIds {
   static Sheet run(Lab lab) {
     Map<String, Map<String, String>> launchers = lab.launchers();
     Sheet sheet =
-        new Sheet(
-            "Ids",
-            "On",
-            "graphws, ms",
-            "Script, ms",
-            "Script ÷ graphws",
-            "graphws, MB",
-            "Script, MB");
+        new Sheet("Ids", "On", "graphws, ms", "Script ÷ graphws", "graphws, MB", "Script, MB");
     Map<String, List<Double>> ratios = new LinkedHashMap<>();
     Path labels = lab.folder.resolve("components.csv");
     for (String kind : KINDS) {
@@ -62,16 +55,10 @@ final class RealIds {
             double ratio = script.wall.median() / runs.wall.median();
             ratios.computeIfAbsent(jdk, unused -> new ArrayList<>()).add(ratio);
             sheet.row(
-                kind,
-                jdk,
-                runs.wall,
-                script.wall,
-                Sheet.ratio(ratio),
-                runs.megabytes(),
-                script.megabytes());
+                kind, jdk, runs.wall, Sheet.ratio(ratio), runs.megabytes(), script.megabytes());
           });
     }
-    ratios.forEach((jdk, all) -> sheet.row("mean", jdk, "", "", Sheet.mean(all), "", ""));
+    ratios.forEach((jdk, all) -> sheet.row("mean", jdk, "", Sheet.mean(all), "", ""));
     return sheet;
   }
 }

@@ -18,8 +18,6 @@ import io.graphws.algorithms.trees.ParallelDfs;
 import io.graphws.algorithms.trees.SpanningTree;
 import io.graphws.bench.StandardGraph;
 import io.graphws.engine.Engine;
-import io.graphws.engine.IntRange;
-import io.graphws.engine.LoopOptions;
 import io.graphws.engine.Statistics;
 import io.graphws.graphs.Graph;
 import io.graphws.graphs.GraphBuilder;
@@ -27,12 +25,11 @@ import io.graphws.loaders.GraphReader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 
-/** How much of each kernel runs on one worker, and what Amdahl's law makes of that on more. */
+/** How much of each kernel runs on one worker. */
 final class Scaling {
   private static final long NANOS_PER_CELL = 800_000_000L;
   private static final int LEAST_RUNS = 5;
@@ -58,29 +55,13 @@ final class Scaling {
           new Kernel("reach", true, source -> Reach.index()));
 
   /** One run on two workers, in nanoseconds. Alone is the time in which only one of them worked. */
-  private record Run(double nanos, double alone, long barriers) {
-    /** A barrier is taken to cost as much again each time that the workers double. */
-    double speedUp(int workers, double barrierNanos) {
-      double doublings = Math.log(workers / 2.0) / Math.log(2);
-      return nanos / (alone + (nanos - alone) * 2 / workers + barriers * barrierNanos * doublings);
-    }
-  }
+  private record Run(double nanos, double alone) {}
 
   private Scaling() {}
 
   static Sheet run() {
-    Sheet sheet =
-        new Sheet(
-            "On one thread",
-            "torus",
-            "kgraph",
-            "random",
-            "rmat",
-            "Most barriers",
-            "Projected, 16 cores",
-            "64 cores");
+    Sheet sheet = new Sheet("On one thread", "torus", "kgraph", "random", "rmat");
     try (Engine two = Engine.builder().threads(2).build()) {
-      double barrier = barrierNanos(two);
       Map<Boolean, List<Graph>> graphs =
           Map.of(false, standard(false, two), true, standard(true, two));
       for (Kernel kernel : KERNELS) {
@@ -95,18 +76,8 @@ final class Scaling {
                 .toList();
         List<Object> cells = new ArrayList<>(List.of("`" + kernel.name() + "`"));
         runs.forEach(run -> cells.add(share(run)));
-        cells.add(
-            String.format(
-                Locale.ROOT, "%,d", runs.stream().mapToLong(Run::barriers).max().orElseThrow()));
-        for (int workers : List.of(16, 64)) {
-          cells.add(
-              Sheet.ratio(
-                  Sheet.geometricMean(
-                      runs.stream().map(run -> run.speedUp(workers, barrier)).toList())));
-        }
         sheet.row(cells);
       }
-      sheet.row("An empty loop, µs", Sheet.number(barrier / 1000), "", "", "", "", "", "");
     }
     return sheet;
   }
@@ -164,20 +135,10 @@ final class Scaling {
       double nanos = (double) (System.nanoTime() - start);
       runs.add(
           new Run(
-              nanos,
-              nanos - (double) (statistics.runNanos() - statistics.total().idleNanos()),
-              statistics.runs()));
+              nanos, nanos - (double) (statistics.runNanos() - statistics.total().idleNanos())));
     } while (System.nanoTime() - begun < (runs.size() < LEAST_RUNS ? 3 : 1) * NANOS_PER_CELL);
     List<Run> warm =
         runs.stream().skip(runs.size() / 3).sorted(Comparator.comparingDouble(Run::nanos)).toList();
     return warm.get((warm.size() - 1) / 2);
-  }
-
-  /** The loop is just long enough for the other worker to join. */
-  private static double barrierNanos(Engine two) {
-    Times times = new Times();
-    IntRange loop = two.range(0, 64).with(LoopOptions.defaults().maxBatch(1));
-    times.timeWarm(30_000, () -> loop.count((from, until) -> 0));
-    return 1e6 * times.median();
   }
 }

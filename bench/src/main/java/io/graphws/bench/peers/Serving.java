@@ -11,11 +11,8 @@ import io.graphws.algorithms.reachability.Closure;
 import io.graphws.datasets.Generator;
 import io.graphws.engine.Cancellation;
 import io.graphws.engine.Engine;
-import io.graphws.engine.Statistics;
-import io.graphws.engine.Worklist;
 import io.graphws.graphs.Graph;
 import io.graphws.graphs.GraphBuilder;
-import io.graphws.queues.QueueStrategy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,40 +111,5 @@ final class Serving {
               Sheet.number(times.longest()));
         });
     return sheet;
-  }
-
-  static Sheet flatWorklist(Lab lab) {
-    int[] tasks = IntStream.rangeClosed(1, 10_000_000).toArray();
-    Sheet sheet =
-        new Sheet(
-            "Thieves' share of 10M empty tasks",
-            "As seeds",
-            "Put by one task",
-            "The same, `maxSteal(1)`");
-    for (QueueStrategy queue : QueueStrategy.values()) {
-      Engine engine = lab.engine.withQueue(queue);
-      sheet.row(
-          "`" + queue + "`",
-          thievesShare(tasks, tasks, Worklist.MAX_BATCH, engine),
-          thievesShare(new int[] {0}, tasks, Worklist.MAX_BATCH, engine),
-          thievesShare(new int[] {0}, tasks, 1, engine));
-    }
-    return sheet;
-  }
-
-  /** Counts all workers but the busiest as thieves. */
-  private static String thievesShare(int[] seeds, int[] tasks, int maxSteal, Engine engine) {
-    Times shares = new Times();
-    for (int run = 0; run < 9; run++) {
-      Statistics statistics = new Statistics();
-      engine
-          .withStatistics(statistics)
-          .worklist()
-          .maxSteal(maxSteal)
-          .visit(seeds, (task, sink) -> sink.putAll(tasks, task == 0 ? tasks.length : 0));
-      long most = statistics.workers().stream().mapToLong(Statistics.Counts::tasks).max().orElse(0);
-      shares.add(100 - 100.0 * most / statistics.total().tasks());
-    }
-    return Sheet.number(shares.median()) + "%";
   }
 }

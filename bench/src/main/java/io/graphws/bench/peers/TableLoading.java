@@ -24,12 +24,10 @@ final class TableLoading {
           Map.entry("UUID", "md5(n::VARCHAR)::UUID::VARCHAR"));
 
   private final Lab lab;
-  private final Path ours;
-  private final Sheet sheet = new Sheet("6 million rows", "ms", "Compared with", "Its ms", "Ratio");
+  private final Sheet sheet = new Sheet("6 million rows", "ms");
 
   private TableLoading(Lab lab) {
     this.lab = lab;
-    this.ours = lab.root.resolve("graphws");
   }
 
   static Sheet run(Lab lab) {
@@ -37,37 +35,28 @@ final class TableLoading {
   }
 
   private Sheet measure() {
-    Path release = lab.release().resolve("graphws");
     for (Map.Entry<String, String> ids : IDS) {
       String ends = "id(hash(i, 1) % 2000000) AS source, id(hash(i, 2) % 2000000) AS target";
       Path csv = table(ids.getKey() + ".csv", ids.getValue(), ends, "");
       Path parquet = table(ids.getKey() + ".parquet", ids.getValue(), ends, "");
-      List<Times> times =
-          takeTurns(
-              List.of(
-                  List.of(release, "info", csv),
-                  List.of(ours, "info", csv),
-                  List.of(ours, "info", parquet)));
-      row("CSV, " + ids.getKey() + " ids", times.get(1), "the release", times.get(0));
-      row("Parquet, " + ids.getKey() + " ids", times.get(2), "the CSV", times.get(1));
+      List<Times> times = takeTurns(List.of(List.of(csv), List.of(parquet)));
+      sheet.row("CSV, " + ids.getKey() + " ids", times.get(0));
+      sheet.row("Parquet, " + ids.getKey() + " ids", times.get(1));
     }
     String wide =
         "id(hash(i, 1) % 2000000) AS source, id(hash(i, 2) % 2000000) AS target, ['is_a', 'part_of'][1 + i % 2] AS kind, i % 1000 / 1000 AS score";
     Path quoted = table("quoted.csv", "'v' || n", wide, "(FORCE_QUOTE *)");
-    List<Times> both =
-        takeTurns(List.of(List.of(release, "info", quoted), List.of(ours, "info", quoted)));
-    row("CSV, every field quoted", both.get(1), "the release", both.get(0));
+    sheet.row("CSV, every field quoted", takeTurns(List.of(List.of(quoted))).get(0));
     Path scored = table("scored.csv", "n", wide, "");
     List<Times> times =
         takeTurns(
             List.of(
-                List.of(release, "info", scored),
-                List.of(ours, "info", scored),
-                List.of(ours, "info", scored, "--where=kind=is_a|part_of"),
-                List.of(ours, "info", scored, "--where=score>=0")));
-    row("CSV of four columns", times.get(1), "the release", times.get(0));
-    row("with `--where` on text, keeping all", times.get(2), "without", times.get(1));
-    row("with `--where` on numbers, keeping all", times.get(3), "without", times.get(1));
+                List.of(scored),
+                List.of(scored, "--where=kind=is_a|part_of"),
+                List.of(scored, "--where=score>=0")));
+    sheet.row("CSV of four columns", times.get(0));
+    sheet.row("with `--where` on text", times.get(1));
+    sheet.row("with `--where` on numbers", times.get(2));
     return sheet;
   }
 
@@ -93,17 +82,14 @@ final class TableLoading {
     }
   }
 
-  /** Runs each command in turn, starting from another each round. All must find the same graph. */
-  private List<Times> takeTurns(List<List<Object>> commands) {
-    List<Times> times = commands.stream().map(unused -> new Times()).toList();
+  /** Loads each input in turn, starting from another each round. All must find the same graph. */
+  private List<Times> takeTurns(List<List<Object>> inputs) {
+    List<Times> times = inputs.stream().map(unused -> new Times()).toList();
     Set<List<Double>> graphs = new HashSet<>();
     for (int round = 0; round < 2 * lab.rounds + 1; round++) {
-      for (int turn = 0; turn < commands.size(); turn++) {
-        int side = (round + turn) % commands.size();
-        Printout info =
-            Printout.of(
-                Map.of(),
-                Lab.words(commands.get(side), "--json --threads=" + lab.engine.threads()));
+      for (int turn = 0; turn < inputs.size(); turn++) {
+        int side = (round + turn) % inputs.size();
+        Printout info = lab.graphws(Lab.words("info", inputs.get(side)));
         times.get(side).add(info.value("loadMs"));
         graphs.add(
             Stream.of("vertices", "edges", "selfLoops", "repeatedEdges", "maxDegree")
@@ -112,12 +98,8 @@ final class TableLoading {
       }
     }
     if (graphs.size() > 1) {
-      throw new IllegalStateException(commands + " find different graphs: " + graphs);
+      throw new IllegalStateException(inputs + " find different graphs: " + graphs);
     }
     return times;
-  }
-
-  private void row(String input, Times times, String other, Times its) {
-    sheet.row(input, times, other, its, Sheet.ratio(its.median() / times.median()));
   }
 }

@@ -5,7 +5,6 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -33,13 +32,7 @@ final class WholeProcess {
   static Sheet againstGap(Lab lab) {
     Sheet sheet =
         new Sheet(
-            "Text file to `closure --from`",
-            "graphws, ms",
-            "Peer, ms",
-            "Peer ÷ graphws",
-            "First `computeMs`",
-            "GAP's kernel",
-            "GAP ÷ graphws");
+            "Text file to `closure --from`", "graphws, ms", "Peer ÷ graphws", "The search alone");
     lab.launchers().forEach((jdk, environment) -> againstGap(jdk, environment, lab, sheet));
     smallHeap(lab, sheet);
     startUp(lab, sheet);
@@ -71,16 +64,9 @@ final class WholeProcess {
       double kernel = theirKernel.median() / ourKernel.median();
       wholeRatios.add(whole);
       kernelRatios.add(kernel);
-      sheet.row(
-          graph.name() + ", " + jdk,
-          ours,
-          theirs,
-          Sheet.ratio(whole),
-          ourKernel,
-          theirKernel,
-          Sheet.ratio(kernel));
+      sheet.row(graph.name() + ", " + jdk, ours, Sheet.ratio(whole), Sheet.ratio(kernel));
     }
-    sheet.row("mean, " + jdk, "", "", Sheet.mean(wholeRatios), "", "", Sheet.mean(kernelRatios));
+    sheet.row("mean, " + jdk, "", Sheet.mean(wholeRatios), Sheet.mean(kernelRatios));
   }
 
   private static void smallHeap(Lab lab, Sheet sheet) {
@@ -94,7 +80,7 @@ final class WholeProcess {
       Job.CLOSURE.requireAgreement(
           rmat, "a larger heap", small.value("reached"), lab.graphws(arguments).value("reached"));
     }
-    sheet.row("rmat in a 512 MB heap", ours, "", "", "", "", "");
+    sheet.row("rmat in a 512 MB heap", ours, "", "");
   }
 
   private static void startUp(Lab lab, Sheet sheet) {
@@ -116,56 +102,6 @@ final class WholeProcess {
                   List.of(
                       Lab.javaHome().resolve("bin/java"), "-cp", classes, Empty.class.getName())));
     }
-    sheet.row(
-        "12 edges, against an empty Picocli program on plain `java`",
-        ours,
-        empty,
-        Sheet.ratio(empty.median() / ours.median()),
-        "",
-        "",
-        "");
-  }
-
-  /** Undoes each of the launcher's flags in turn. */
-  static Sheet flags(Lab lab) {
-    Subject random = lab.generated("random", StandardGraph.RANDOM.generator());
-    Subject kgraph = lab.generated("kgraph", StandardGraph.KGRAPH.generator());
-    List<Object> tiny = Lab.words("closure", lab.root.resolve("datasets/samples/graph.csv"));
-    Sheet sheet =
-        new Sheet(
-            "`JAVA_OPTS`",
-            "12 edges, ms",
-            "random, text to answer, ms",
-            "random, warm `spanning-tree`, ms",
-            "kgraph, warm `sssp`, ms");
-    List<String> changes =
-        List.of(
-            "",
-            "-XX:+UseG1GC",
-            "-XX:+UseSerialGC",
-            "-XX:-UseTransparentHugePages",
-            "-XX:InitialRAMPercentage=1",
-            "-XX:InitialRAMPercentage=25",
-            "-XX:InlineSmallCode=2500",
-            "-XX:SharedArchiveFile=");
-    List<List<Times>> results =
-        changes.stream().map(change -> Stream.generate(Times::new).limit(4).toList()).toList();
-    for (int turn = 0; turn < 2 * lab.rounds; turn++) {
-      for (int i = 0; i < changes.size(); i++) {
-        Map<String, String> options = Map.of("JAVA_OPTS", changes.get(i));
-        Function<List<Object>, Printout> run =
-            arguments -> lab.graphws(options, lab.engine.threads(), arguments);
-        int round = turn;
-        List<Times> row = results.get(i);
-        row.get(0).time(() -> run.apply(tiny));
-        row.get(1).time(() -> run.apply(closure(random, round)));
-        row.get(2).addWarm(run.apply(Job.SPANNING_TREE.arguments(random, round)).json("computeMs"));
-        row.get(3).addWarm(run.apply(Job.SSSP.arguments(kgraph, round)).json("computeMs"));
-      }
-    }
-    for (int i = 0; i < changes.size(); i++) {
-      sheet.row(Lab.words(List.of(i == 0 ? "none" : "`" + changes.get(i) + "`"), results.get(i)));
-    }
-    return sheet;
+    sheet.row("12 edges", ours, Sheet.ratio(empty.median() / ours.median()), "");
   }
 }

@@ -34,7 +34,6 @@ final class WritingPairs {
             "MB",
             "graphws, ms",
             "Peer",
-            "Its ms",
             "Peer ÷ graphws",
             "Its MB",
             "Copying our file to the disk, ms");
@@ -73,7 +72,6 @@ final class WritingPairs {
         megabytes(ours),
         Sheet.number(net),
         packer.isEmpty() ? "Polars" : "`" + packer + lab.engine.threads() + "`",
-        peers,
         Sheet.ratio(peers.median() / net),
         megabytes(theirs),
         disk);
