@@ -10,9 +10,6 @@ import java.util.regex.Pattern;
  * are known without any font at hand.
  */
 final class Labels {
-  /** The most cells in a label. A cell is the room of one Latin letter. */
-  static final int MAX_CELLS = 44;
-
   /** The width of a cell at a font size of 12, which is that of the widest common fonts. */
   private static final double CELL = 7.25;
 
@@ -57,36 +54,16 @@ final class Labels {
         .replace("'", "&#39;");
   }
 
-  /** Cuts the middle out of a long label: paths and package names differ most at their ends. */
-  static String shortened(String text) {
-    String whole = visible(text);
-    List<String> graphemes = graphemes(whole);
-    if (cells(graphemes) <= MAX_CELLS) {
-      return whole;
-    }
-    int head = 0;
-    while (cells(graphemes.subList(0, head + 1)) <= MAX_CELLS / 3) {
-      head++;
-    }
-    int room = MAX_CELLS - 1 - cells(graphemes.subList(0, head));
-    int tail = graphemes.size();
-    while (cells(graphemes.subList(tail - 1, graphemes.size())) <= room) {
-      tail--;
-    }
-    return String.join("", graphemes.subList(0, head))
-        + "…"
-        + String.join("", graphemes.subList(tail, graphemes.size()));
-  }
-
   static int width(String label) {
     return (int) Math.ceil(CELL * cells(graphemes(label)));
   }
 
-  private static List<String> graphemes(String text) {
+  static List<String> graphemes(String text) {
     return GRAPHEME.matcher(text).results().map(MatchResult::group).toList();
   }
 
-  private static int cells(List<String> graphemes) {
+  /** A cell is the room of one Latin letter. */
+  static int cells(List<String> graphemes) {
     return graphemes.stream().mapToInt(grapheme -> isNarrow(grapheme) ? 1 : 2).sum();
   }
 

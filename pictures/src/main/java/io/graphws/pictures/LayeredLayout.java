@@ -41,12 +41,14 @@ final class LayeredLayout {
   }
 
   private final Picture picture;
+  private final List<String> captions;
   private final ElkNode root = ElkGraphUtil.createGraph();
   private final List<ElkNode> nodes = new ArrayList<>();
   private final List<ElkEdge> links = new ArrayList<>();
 
   private LayeredLayout(Picture picture) {
     this.picture = picture;
+    this.captions = Captions.shortened(picture.vertices());
   }
 
   static Layout of(Picture picture, Engine engine) {
@@ -73,7 +75,11 @@ final class LayeredLayout {
     }
     Box all = box(root);
     return new Layout(
-        all.width(), all.height(), nodes.stream().map(LayeredLayout::box).toList(), routes);
+        all.width(),
+        all.height(),
+        nodes.stream().map(LayeredLayout::box).toList(),
+        captions,
+        routes);
   }
 
   private void configure() {
@@ -107,11 +113,11 @@ final class LayeredLayout {
       outgoing[edge.source()]++;
       incoming[edge.target()]++;
     }
-    for (Picture.Vertex vertex : picture.vertices()) {
+    for (String caption : captions) {
       int busiest = Math.max(outgoing[nodes.size()], incoming[nodes.size()]);
       ElkNode node = ElkGraphUtil.createNode(root);
       node.setDimensions(
-          Labels.width(Labels.shortened(vertex.label())) + 2 * BOX_PADDING,
+          Labels.width(caption) + 2 * BOX_PADDING,
           Math.max(BOX_HEIGHT, Math.min(4 * BOX_HEIGHT, 4 * busiest)));
       node.setProperty(LayeredOptions.ALIGNMENT, Alignment.LEFT);
       nodes.add(node);

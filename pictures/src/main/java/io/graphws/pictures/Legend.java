@@ -16,8 +16,8 @@ final class Legend {
   private static final int SWATCH = 22;
   private static final int GAP = 6;
 
-  /** A caption, beside a swatch that looks like the sample vertex if there is one. */
-  record Key(@Nullable Vertex sample, Box swatch, String caption) {
+  /** A caption, beside a swatch if there is a sample. */
+  record Key(@Nullable Look sample, Box swatch, String caption) {
     Point captionStart() {
       return new Point(swatch.x() + swatch.width() + GAP, swatch.centre().y());
     }
@@ -29,36 +29,35 @@ final class Legend {
   private int top;
   private int width;
 
-  Legend(Picture picture, int pictureWidth) {
-    wrapAt = Math.max(400, Math.min(900, pictureWidth));
+  Legend(Picture picture, Layout layout) {
+    wrapAt = Math.max(400, Math.min(900, layout.width()));
     List<Vertex> vertices = picture.vertices();
     if (vertices.isEmpty()) {
       add(null, "no vertices");
     }
     if (vertices.stream().anyMatch(Vertex::isSource)) {
-      add(new Vertex("", "", true, false, false, Picture.ALONE), "source");
+      add(Look.SOURCE, "source");
     }
     if (vertices.stream().anyMatch(Vertex::isTarget)) {
-      add(new Vertex("", "", false, true, false, Picture.ALONE), "target");
+      add(Look.TARGET, "target");
     }
     if (vertices.stream().anyMatch(Vertex::onCycle)) {
-      add(
-          new Vertex("", "", false, false, true, Picture.ALONE),
-          picture.directed() ? "on a cycle" : "self-loop");
+      add(Look.CYCLE, picture.directed() ? "on a cycle" : "self-loop");
+    }
+    if (vertices.stream().anyMatch(Vertex::isMerged)) {
+      add(Look.MERGED, "merged: its members reach each other");
     }
     List<Group> groups = picture.groups();
     for (int i = 0; i < Math.min(groups.size(), MAX_GROUPS); i++) {
       Group group = groups.get(i);
-      add(
-          new Vertex("", "", false, false, false, i),
-          Labels.shortened(group.label()) + " (" + group.size() + ")");
+      add(Look.ofGroup(i), layout.captions().get(group.leader()) + " (" + group.size() + ")");
     }
     if (groups.size() > MAX_GROUPS) {
       add(null, "and " + (groups.size() - MAX_GROUPS) + " more");
     }
   }
 
-  private void add(@Nullable Vertex sample, String caption) {
+  private void add(@Nullable Look sample, String caption) {
     int swatch = sample == null ? 0 : SWATCH;
     int length = swatch + GAP + Labels.width(caption) + MARGIN;
     if (left > MARGIN && left + length > wrapAt) {

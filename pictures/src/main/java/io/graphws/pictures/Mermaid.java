@@ -57,8 +57,9 @@ final class Mermaid {
   /** Nodes are called by number, since an id could be a keyword such as {@code end}. */
   private String write() {
     List<Vertex> vertices = picture.vertices();
+    List<String> captions = Captions.whole(vertices);
     for (int i = 0; i < vertices.size(); i++) {
-      String label = quoted(vertices.get(i).label());
+      String label = quoted(captions.get(i));
       line("v" + i + (vertices.get(i).isTarget() ? "[[" + label + "]]" : "(" + label + ")"));
     }
     List<Edge> edges = picture.edges();
@@ -77,6 +78,7 @@ final class Mermaid {
       line("linkStyle " + onCycles + " " + CYCLE_STROKE);
     }
     style("cycle", CYCLE_STROKE, Vertex::onCycle);
+    style("merged", CYCLE_STROKE + ",stroke-dasharray:6 3", Vertex::isMerged);
     style("source", "fill:#0b62c4,color:#fff", Vertex::isSource);
     style("target", "fill:#17753a,color:#fff", vertex -> vertex.isTarget() && !vertex.isSource());
     for (int i = 0; i < picture.groups().size(); i++) {

@@ -2,10 +2,13 @@ package io.graphws.pictures;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.graphws.pictures.Picture.Member;
+import io.graphws.pictures.Picture.Vertex;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,6 +30,8 @@ final class Page {
             Labels.xml(picture.title()),
             "svg",
             Svg.of(picture, layout),
+            "members",
+            members(picture),
             "script",
             script,
             "style",
@@ -38,6 +43,23 @@ final class Page {
     // In one pass, so that an id which looks like a slot stays as it is.
     return SLOT.matcher(Resources.text("page.html"))
         .replaceAll(slot -> Matcher.quoteReplacement(slots.get(slot.group(1))));
+  }
+
+  /** Lists the members of each merged vertex: a line each, with a tab before any name. */
+  private static String members(Picture picture) {
+    StringBuilder lists = new StringBuilder();
+    for (int i = 0; i < picture.vertices().size(); i++) {
+      Vertex vertex = picture.vertices().get(i);
+      if (vertex.isMerged()) {
+        StringJoiner lines = new StringJoiner("\n", "<p data-vertex=\"" + i + "\">", "</p>\n");
+        for (Member member : vertex.members()) {
+          String name = member.label().equals(member.id()) ? "" : "\t" + Labels.xml(member.label());
+          lines.add(Labels.xml(member.id()) + name);
+        }
+        lists.append(lines);
+      }
+    }
+    return lists.toString();
   }
 
   private static String hash(String text) {

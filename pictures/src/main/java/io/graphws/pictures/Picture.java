@@ -18,14 +18,35 @@ public record Picture(
   /** The group of a vertex that shares none. */
   static final int ALONE = -1;
 
-  /** A vertex, whose label is its name if it has one, and otherwise its id. */
+  /**
+   * A vertex, whose label is its name if it has one, and otherwise its id.
+   *
+   * @param members the vertices of the input that were merged into it, if any
+   */
   record Vertex(
-      String id, String label, boolean isSource, boolean isTarget, boolean onCycle, int group) {}
+      String id,
+      String label,
+      boolean isSource,
+      boolean isTarget,
+      boolean onCycle,
+      int group,
+      List<Member> members) {
+    boolean isNamed() {
+      return !label.equals(id);
+    }
+
+    boolean isMerged() {
+      return members.size() > 1;
+    }
+  }
+
+  record Member(String id, String label) {}
 
   /** An edge between two places in the list of vertices. */
   record Edge(int source, int target, @Nullable String weight, boolean onCycle) {}
 
-  record Group(String label, int size) {}
+  /** A group, which is called after the vertex at one place in the list. */
+  record Group(int leader, int size) {}
 
   /** Returns a pale colour for a group. Hues a golden angle apart differ most from the last few. */
   static String colour(int group) {

@@ -6,6 +6,7 @@ import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
 import io.graphws.pictures.Picture.Edge;
 import io.graphws.pictures.Picture.Group;
+import io.graphws.pictures.Picture.Member;
 import io.graphws.pictures.Picture.Vertex;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -13,18 +14,27 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers what is known about a graph's vertices, and finds its cycles. */
 public final class PictureBuilder {
+  /** The most weights that one edge lists. Of more, it shows the least and the greatest. */
+  private static final int MAX_WEIGHTS = 3;
+
   private final String title;
   private final Graph graph;
   private UnaryOperator<String> labels = UnaryOperator.identity();
   private Set<String> sources = Set.of();
   private Set<String> targets = Set.of();
   private IntUnaryOperator leaders = IntUnaryOperator.identity();
+  private Function<String, List<String>> members = id -> List.of();
+  private BiFunction<String, String, DoubleStream> weights = (source, target) -> DoubleStream.of();
 
   public PictureBuilder(String title, Graph graph) {
     this.title = title;
@@ -46,6 +56,21 @@ public final class PictureBuilder {
   /** Sets, for each vertex, the one that its group is called after. */
   public PictureBuilder groups(IntUnaryOperator leaderOfVertex) {
     leaders = leaderOfVertex;
+    return this;
+  }
+
+  /** Sets the ids that each id stands for, with itself. More than one make a merged vertex. */
+  public PictureBuilder members(Function<String, List<String>> membersOfId) {
+    members = membersOfId;
+    return this;
+  }
+
+  /**
+   * For a graph without weights, sets those to show on the edge between two ids. It has several if
+   * it stands for repeated edges.
+   */
+  public PictureBuilder weights(BiFunction<String, String, DoubleStream> weightsBetweenIds) {
+    weights = weightsBetweenIds;
     return this;
   }
 
@@ -73,12 +98,12 @@ public final class PictureBuilder {
               sources.contains(id),
               targets.contains(id),
               onCycle.get(vertex),
-              ranked.indexOf(leaders.applyAsInt(vertex))));
+              ranked.indexOf(leaders.applyAsInt(vertex)),
+              members.apply(id).stream()
+                  .map(each -> new Member(each, labels.apply(each)))
+                  .toList()));
     }
-    List<Group> groups =
-        ranked.stream()
-            .map(leader -> new Group(vertices.get(leader).label(), sizes[leader]))
-            .toList();
+    List<Group> groups = ranked.stream().map(leader -> new Group(leader, sizes[leader])).toList();
     return new Picture(title, graph.isDirected(), vertices, edges, groups);
   }
 
@@ -92,10 +117,20 @@ public final class PictureBuilder {
                 new Edge(
                     source,
                     target,
-                    graph.isWeighted() ? text(weight) : null,
+                    graph.isWeighted()
+                        ? text(weight)
+                        : text(weights.apply(graph.id(source), graph.id(target))),
                     source == target
                         || (strong != null && strong.label(source) == strong.label(target)))));
     return edges;
+  }
+
+  private static @Nullable String text(DoubleStream weights) {
+    List<String> texts = weights.sorted().mapToObj(PictureBuilder::text).distinct().toList();
+    if (texts.size() > MAX_WEIGHTS) {
+      return texts.get(0) + ", …, " + texts.get(texts.size() - 1);
+    }
+    return texts.isEmpty() ? null : String.join(", ", texts);
   }
 
   private static String text(double weight) {

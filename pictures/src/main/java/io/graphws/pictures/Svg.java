@@ -4,8 +4,12 @@ import io.graphws.pictures.Layout.Box;
 import io.graphws.pictures.Layout.Point;
 import io.graphws.pictures.Layout.Route;
 import io.graphws.pictures.Picture.Edge;
+import io.graphws.pictures.Picture.Member;
 import io.graphws.pictures.Picture.Vertex;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Draws a picture as SVG. The script of {@link Page} reads the graph back from these elements. */
 final class Svg {
@@ -17,13 +21,14 @@ final class Svg {
   private static final int BASELINE = 4;
 
   private static final int RING_GAP = 3;
+  private static final int TOOLTIP_MEMBERS = 20;
 
   private final StringBuilder out = new StringBuilder();
 
   private Svg() {}
 
   static String of(Picture picture, Layout layout) {
-    Legend legend = new Legend(picture, layout.width());
+    Legend legend = new Legend(picture, layout);
     int width = Math.max(layout.width(), legend.width());
     int height = layout.height() + legend.height();
     Svg svg = new Svg();
@@ -49,7 +54,7 @@ final class Svg {
       svg.edge(picture.edges().get(i), layout.routes().get(i), picture.directed());
     }
     for (int i = 0; i < picture.vertices().size(); i++) {
-      svg.vertex(picture.vertices().get(i), layout.boxes().get(i));
+      svg.vertex(picture.vertices().get(i), layout.boxes().get(i), layout.captions().get(i));
     }
     svg.close("g");
     svg.legend(legend, layout.height());
@@ -116,39 +121,48 @@ final class Svg {
     return point.x() + "," + point.y() + " ";
   }
 
-  private void vertex(Vertex vertex, Box box) {
+  private void vertex(Vertex vertex, Box box, String caption) {
+    Look look = Look.of(vertex);
     open(
         "g",
         "class",
-        "vertex" + classes(vertex),
+        "vertex" + look.classes(),
         "data-id",
         vertex.id(),
         "data-label",
         vertex.label());
-    out.append("<title>").append(Labels.xml(vertex.label()));
-    if (!vertex.label().equals(vertex.id())) {
-      out.append('\n').append(Labels.xml(vertex.id()));
-    }
+    out.append("<title>");
+    out.append(tooltip(vertex).stream().map(Labels::xml).collect(Collectors.joining("\n")));
     out.append("</title>");
-    shape(vertex, box);
-    text(box.centre(), Labels.shortened(vertex.label()));
+    shape(look, box);
+    text(box.centre(), caption);
     close("g");
   }
 
-  private static String classes(Vertex vertex) {
-    return (vertex.isSource() ? " source" : "")
-        + (vertex.isTarget() ? " target" : "")
-        + (vertex.onCycle() ? " cycle" : "")
-        + (vertex.group() == Picture.ALONE ? "" : " grouped");
+  private static List<String> tooltip(Vertex vertex) {
+    if (!vertex.isMerged()) {
+      return vertex.isNamed() ? List.of(vertex.label(), vertex.id()) : List.of(vertex.id());
+    }
+    List<Member> members = vertex.members();
+    List<String> lines = new ArrayList<>();
+    lines.add(String.format(Locale.ROOT, "%,d vertices, merged:", members.size()));
+    for (Member member : members.subList(0, Math.min(members.size(), TOOLTIP_MEMBERS))) {
+      String id = member.id();
+      lines.add(member.label().equals(id) ? id : member.label() + " (" + id + ")");
+    }
+    if (members.size() > TOOLTIP_MEMBERS) {
+      lines.add("…");
+    }
+    return lines;
   }
 
-  private void shape(Vertex vertex, Box box) {
-    if (vertex.group() == Picture.ALONE) {
+  private void shape(Look look, Box box) {
+    if (look.group() == Picture.ALONE) {
       rect(box, "class", "box", "rx", 5);
     } else {
-      rect(box, "class", "box", "rx", 5, "fill", Picture.colour(vertex.group()));
+      rect(box, "class", "box", "rx", 5, "fill", Picture.colour(look.group()));
     }
-    if (vertex.isTarget()) {
+    if (look.hasRing()) {
       Box ring =
           new Box(
               box.x() + RING_GAP,
@@ -162,7 +176,7 @@ final class Svg {
   private void legend(Legend legend, int top) {
     open("g", "id", "legend", "transform", "translate(0 " + top + ")");
     for (Legend.Key key : legend.keys()) {
-      open("g", "class", "key" + (key.sample() == null ? "" : classes(key.sample())));
+      open("g", "class", "key" + (key.sample() == null ? "" : key.sample().classes()));
       if (key.sample() != null) {
         shape(key.sample(), key.swatch());
       }

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Scanner;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A headless Chromium with one tab, driven by its DevTools protocol over a pipe. */
@@ -74,6 +75,19 @@ final class Browser {
     }
   }
 
+  /** Sets the size of the window, and whether it is a phone's, which has touch and no mouse. */
+  void emulate(int width, int height, boolean phone) throws IOException {
+    call(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", phone));
+    call("Emulation.setTouchEmulationEnabled", Map.of("enabled", phone, "maxTouchPoints", 2));
+  }
+
+  /** Returns after the next frame, by which the page has been told of any change of size. */
+  void awaitFrame() throws IOException {
+    await("new Promise(done => requestAnimationFrame(() => setTimeout(done)))");
+  }
+
   /** Returns the page's uncaught errors, and whatever its policy has refused. */
   List<JsonNode> errors() {
     return events("Runtime.exceptionThrown|Log.entryAdded");
@@ -96,14 +110,32 @@ final class Browser {
   void scroll(double x, double y, int down) throws IOException {
     evaluate("var wheel = new Promise(done => addEventListener('wheel', () => done()))");
     mouse("mouseWheel", x, y, down);
-    call("Runtime.evaluate", Map.of("expression", "wheel", "awaitPromise", true));
+    await("wheel");
   }
 
+  /** Starts, moves or ends a touch. The fingers are level, and numbered from the first. */
+  void touch(String type, double y, double... xs) throws IOException {
+    List<?> fingers =
+        IntStream.range(0, xs.length).mapToObj(i -> Map.of("id", i, "x", xs[i], "y", y)).toList();
+    call("Input.dispatchTouchEvent", Map.of("type", type, "touchPoints", fingers));
+  }
+
+  /** Returns once the page has handled the click that a tap becomes. */
+  void tap(double x, double y) throws IOException {
+    evaluate("var tapped = new Promise(done => addEventListener('click', () => done()))");
+    touch("touchStart", y, x);
+    touch("touchEnd", y);
+    await("tapped");
+  }
+
+  /** Presses a key, which also types its character unless the page prevents that. */
   void press(String key) throws IOException {
+    int code = Map.of("Tab", 9, "Enter", 13).getOrDefault(key, 0);
+    String text = key.equals("Enter") ? "\r" : key.length() == 1 ? key : "";
     for (String type : List.of("keyDown", "keyUp")) {
       call(
           "Input.dispatchKeyEvent",
-          Map.of("type", type, "key", key, "windowsVirtualKeyCode", key.equals("Tab") ? 9 : 0));
+          Map.of("type", type, "key", key, "text", text, "windowsVirtualKeyCode", code));
     }
   }
 
@@ -116,6 +148,10 @@ final class Browser {
     if (!process.waitFor(20, TimeUnit.SECONDS)) {
       process.destroyForcibly();
     }
+  }
+
+  private void await(String promise) throws IOException {
+    call("Runtime.evaluate", Map.of("expression", promise, "awaitPromise", true));
   }
 
   private void mouse(String type, double x, double y, int down) throws IOException {

@@ -38,6 +38,16 @@ class MermaidTest {
         .endsWith("v0 ---|\"2.5\"| v1\n");
   }
 
+  @Test
+  void longIdsStayWholeAndEqualNamesGetTheirIds() {
+    String id = "x".repeat(100);
+    assertThat(
+            Samples.write(
+                PictureFormat.MERMAID,
+                Samples.picture(Samples.edges("a " + id)).labels(each -> "Ann")))
+        .contains("v0(\"Ann #40;a#41;\")", "v1(\"Ann #40;" + id + "#41;\")");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '¦',

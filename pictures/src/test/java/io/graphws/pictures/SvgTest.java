@@ -124,6 +124,30 @@ class SvgTest {
   }
 
   @Test
+  void boxesAndTheLegendTellNamesakesApart() throws Exception {
+    Element svg =
+        draw(Samples.picture(Samples.edges("a b, c d")).labels(id -> "Ann").groups(v -> v & 2));
+    assertThat(texts(svg, "text"))
+        .containsExactly("Ann (a)", "Ann (b)", "Ann (c)", "Ann (d)", "Ann (a) (2)", "Ann (c) (2)");
+  }
+
+  @Test
+  void aMergedBoxSaysSoAndItsTooltipListsTheFirstMembers() throws Exception {
+    List<String> members = IntStream.range(0, 1500).mapToObj(i -> "m" + i).toList();
+    Element svg =
+        draw(
+            Samples.picture(Samples.edges("m0 z"))
+                .labels(id -> id.equals("m1") ? "<One>" : id)
+                .members(id -> id.equals("m0") ? members : List.of(id)));
+    assertThat(texts(svg, "text"))
+        .containsExactly("m0 + 1,499 more", "z", "merged: its members reach each other");
+    assertThat(groups(svg, "merged")).hasSize(2);
+    assertThat(texts(svg, "title").get(0))
+        .startsWith("1,500 vertices, merged:\nm0\n<One> (m1)\n")
+        .endsWith("m19\n…");
+  }
+
+  @Test
   void theLegendExplainsExactlyTheMarksThatAppear() throws Exception {
     assertThat(groups(draw(Samples.picture(Samples.edges("a b"))), "key")).isEmpty();
     Element svg =
