@@ -36,6 +36,13 @@ abstract class Analysis extends GraphCommand {
     return Drawing.NONE;
   }
 
+  @Override
+  final boolean showsWeights() {
+    return drawing().hasInputEdges()
+        && output.target != null
+        && OutputFormats.isPicture(output.target);
+  }
+
   IncomingArcs incomingArcs() {
     return IncomingArcs.UNUSED;
   }

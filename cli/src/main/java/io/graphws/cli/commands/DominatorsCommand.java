@@ -31,7 +31,7 @@ final class DominatorsCommand extends Analysis {
 
   @Override
   Drawing drawing() {
-    return Drawing.EDGES;
+    return Drawing.NEW_EDGES;
   }
 
   @Override

@@ -20,6 +20,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -57,6 +58,11 @@ abstract class GraphCommand extends Subcommand {
     return graph;
   }
 
+  /** Whether the output shows any weights, even if the command makes no use of them. */
+  boolean showsWeights() {
+    return false;
+  }
+
   final String graphName() {
     String first = graphFiles.get(0).equals("-") ? STANDARD_INPUT : graphFiles.get(0);
     return graphFiles.size() == 1 ? first : first + " and " + (graphFiles.size() - 1) + " more";
@@ -81,12 +87,7 @@ abstract class GraphCommand extends Subcommand {
   final Summary load(Invocation invocation, WeightUse weights) {
     long start = System.nanoTime();
     try {
-      Load load =
-          GraphLoader.load(
-              graphName(),
-              sources(invocation.standardInput()),
-              reading.toReadOptions(weights),
-              invocation.readingEngine());
+      Load load = read(invocation, weights);
       LoadedGraph loaded = load.described();
       loaded.warnings().forEach(invocation.output()::warn);
       lookup = new VertexLookup(load, graphName(), reading.numericIds);
@@ -97,6 +98,26 @@ abstract class GraphCommand extends Subcommand {
     } catch (IOException e) {
       throw Failures.unreadable(graphName(), e);
     }
+  }
+
+  private Load read(Invocation invocation, WeightUse weights) throws IOException {
+    Engine engine = invocation.readingEngine();
+    if (weights != WeightUse.IGNORE || !showsWeights()) {
+      return GraphLoader.load(
+          graphName(), sources(invocation.standardInput()), reading.toReadOptions(weights), engine);
+    }
+    List<Path> files = new ArrayList<>(reading.files());
+    sources(InputStream.nullInputStream()).stream()
+        .map(Source::file)
+        .filter(Objects::nonNull)
+        .forEach(files::add);
+    return new ShownWeights(
+            (options, in) -> GraphLoader.load(graphName(), sources(in), options, engine),
+            reading::toReadOptions,
+            invocation.output()::warn)
+        .load(
+            files,
+            graphFiles.contains("-") ? invocation.standardInput() : InputStream.nullInputStream());
   }
 
   /** Finds the vertex that an option names. */

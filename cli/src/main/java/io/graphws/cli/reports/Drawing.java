@@ -7,8 +7,11 @@ import io.graphws.loaders.GraphWriter;
 public enum Drawing {
   NONE(""),
 
-  /** Edges of its own, which any format can hold. */
+  /** Some of the input's edges, which any format can hold. */
   EDGES("a graph as .dot, .graphml, .gws, .mtx, .graph, .el or .wel, or " + OutputFormats.PICTURES),
+
+  /** As {@link #EDGES}, but they need not be in the input, and so have no weights. */
+  NEW_EDGES(EDGES.formats),
 
   /** The input with a group for each vertex, which DOT, GraphML and pictures can hold. */
   GROUPS("a graph as .dot or .graphml, or " + OutputFormats.PICTURES);
@@ -24,6 +27,11 @@ public enum Drawing {
     if (this == NONE || !GraphWriter.isGraphOnly(file)) {
       return this != NONE && OutputFormats.isPicture(file);
     }
-    return GraphWriter.forName(file).holdsGroups() || this == EDGES;
+    return GraphWriter.forName(file).holdsGroups() || this != GROUPS;
+  }
+
+  /** Whether the edges are the input's, whose weights they can show. */
+  public boolean hasInputEdges() {
+    return this == EDGES || this == GROUPS;
   }
 }

@@ -45,6 +45,9 @@ public final class Report {
   /** The groups of the drawn graph's vertices. */
   @Nullable Partition groups;
 
+  /** The vertices of the input that each drawn one stands for, if some were merged. */
+  @Nullable Partition merged;
+
   /** The vertices that a picture marks, numbered as in the input graph. */
   int[] sources = {};
 
@@ -74,6 +77,12 @@ public final class Report {
 
   public Report drawn(Supplier<Graph> graph) {
     drawn = graph;
+    return this;
+  }
+
+  /** Says that each drawn vertex stands for the part of the input that it labels. */
+  public Report merged(Partition parts) {
+    merged = parts;
     return this;
   }
 
