@@ -49,6 +49,88 @@ class PicturesTest {
         .contains("--names had no effect");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "convert",
+        "subgraph --from=a",
+        "reduce",
+        "cycles",
+        "paths --from=a --to=c",
+        "paths --weighted --from=a --to=c",
+        "mst",
+        "dfs",
+        "spanning-tree --from=a",
+        "components",
+        "communities"
+      })
+  void edgesOfTheInputShowItsWeights(String command) {
+    String input = "source,target,weight / a,b,1.5 / b,c,2 / c,b,2 / b,a,1.5";
+    assertThat(write(input, command, "x.mmd")).content().contains("|\"1.5\"|");
+    assertThat(write(input, command, "x.svg")).content().contains(">1.5</text>");
+  }
+
+  @Test
+  void weightsFollowTheirEdgesIntoASmallerGraph() {
+    String input = "source,target,weight / a,x,9 / x,y,4 / x,y,3 / y,z,1 / y,z,2 / y,z,5 / y,z,7";
+    assertThat(write(input, "subgraph --from=x", "x.mmd"))
+        .content()
+        .contains("v0 -->|\"3, 4\"| v1\n  v1 -->|\"1, #8230;, 7\"| v2\n");
+    assertThat(write("source,target,weight / a,b,2", "spanning-tree --from=b", "x.mmd"))
+        .content()
+        .contains("v1 -->|\"2\"| v0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dominators --from=a", "toposort --condense"})
+  void edgesThatStandForOthersHaveNoWeights(String command) {
+    assertThat(write("source,target,weight / a,b,1 / b,c,2", command, "x.mmd"))
+        .content()
+        .contains("v0 --> v1")
+        .doesNotContain("|");
+  }
+
+  @Test
+  void weightsThatAreOnlyShownChangeNoResult() {
+    String input = "source,target,weight / a,b,9 / a,c,1 / c,b,1";
+    assertThat(write(input, "paths --from=a --to=b --limit=1", "x.mmd"))
+        .content()
+        .contains("|\"9\"|")
+        .doesNotContain("\"c\"");
+  }
+
+  @Test
+  void weightsThatAreNoNumbersAreLeftOutWithAWarning() {
+    Path file = folder.resolve("x.mmd");
+    Run run = Run.on("source,target,weight / a,b,1 / b,c,heavy", "subgraph --strict - -o", file);
+    assertThat(run.succeeded().err()).contains("the weights were left out", "'heavy'");
+    assertThat(file).content().contains("v0 --> v1\n  v1 --> v2");
+  }
+
+  @Test
+  void lookingForWeightsAddsNoComplaintAndHidesNone() {
+    assertThat(write("source,target,kind / a,b,dev", "subgraph --strict", "x.mmd"))
+        .content()
+        .contains("v0 --> v1");
+    Path file = folder.resolve("y.mmd");
+    Run.on("source,target,weight,kind / a,b,2,dev", "subgraph --strict - -o", file).succeeded();
+    assertThat(file).content().contains("|\"2\"|");
+    Run broken = Run.on("source,target,weight / a,b,1 / \"c,d,2", "subgraph - -o", file);
+    assertThat(broken.status()).isEqualTo(3);
+    assertThat(broken.err()).doesNotContain("left out");
+  }
+
+  @Test
+  void aCondensedCycleIsAMergedBoxThatHoldsItsMembers() {
+    String input = "source,target / a,b / b,c / c,b / c,d";
+    assertThat(write(input, "toposort --condense", "x.mmd"))
+        .content()
+        .contains("v0(\"a\")", "v1(\"b #43; 1 more\")", "class v1 merged");
+    assertThat(write(input, "toposort --condense", "x.html"))
+        .content()
+        .contains(">b + 1 more</text>", "<p data-vertex=\"1\">b\nc</p>");
+  }
+
   @Test
   void groupsAreColoured() {
     assertThat(write("source,target / a,b / x,y / y,z", "components", "x.mmd"))

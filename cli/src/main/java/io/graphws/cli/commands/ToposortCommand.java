@@ -40,7 +40,7 @@ final class ToposortCommand extends Analysis {
 
   @Override
   Drawing drawing() {
-    return condense ? Drawing.EDGES : Drawing.NONE;
+    return condense ? Drawing.NEW_EDGES : Drawing.NONE;
   }
 
   @Override
@@ -74,7 +74,8 @@ final class ToposortCommand extends Analysis {
                 row.integer(order.levels().get(vertex)).vertex(components.label(vertex)),
             Column.integer("level"),
             Column.vertex("component"))
-        .drawn(() -> condensation(graph, components, engine));
+        .drawn(() -> condensation(graph, components, engine))
+        .merged(components);
   }
 
   private static Report present(Levels levels, Graph graph, Table.Cells cells, Column... columns) {

@@ -1,11 +1,17 @@
 package io.graphws.cli.reports;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 
+import io.graphws.algorithms.Partition;
 import io.graphws.cli.terminal.Text;
 import io.graphws.engine.Engine;
 import io.graphws.frontend.ExitException;
 import io.graphws.frontend.ExitStatus;
+import io.graphws.graphs.Adjacency;
+import io.graphws.graphs.ArcPage;
 import io.graphws.graphs.Graph;
 import io.graphws.loaders.open.Compression;
 import io.graphws.pictures.Picture;
@@ -13,9 +19,13 @@ import io.graphws.pictures.PictureBuilder;
 import io.graphws.pictures.PictureFormat;
 import java.io.File;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Draws a report's graph. That may number its vertices anew, so ids tie it to the input. */
 final class Pictures {
@@ -34,6 +44,13 @@ final class Pictures {
     if (report.groups != null) {
       picture.groups(report.groups::label);
     }
+    if (report.merged != null) {
+      Map<String, List<String>> members = members(summary.graph, report.merged);
+      picture.members(id -> requireNonNull(members.get(id)));
+    }
+    if (summary.graph.isWeighted()) {
+      picture.weights((source, target) -> weights(summary.graph, source, target));
+    }
     PictureFormat format =
         switch (Compression.innerExtension(file)) {
           case "svg" -> PictureFormat.SVG;
@@ -41,6 +58,29 @@ final class Pictures {
           default -> PictureFormat.HTML;
         };
     return format.write(picture.build(engine), engine, warnings);
+  }
+
+  /** Returns the ids in each part, by the id of its label. */
+  private static Map<String, List<String>> members(Graph graph, Partition parts) {
+    return IntStream.range(0, graph.vertexCount())
+        .boxed()
+        .collect(groupingBy(vertex -> graph.id(parts.label(vertex)), mapping(graph::id, toList())));
+  }
+
+  /** Returns the weights of the input's edges between two ids. */
+  private static DoubleStream weights(Graph graph, String sourceId, String targetId) {
+    Adjacency out = graph.out();
+    int source = graph.vertex(sourceId);
+    int target = graph.vertex(targetId);
+    // A spanning tree may follow an edge against its direction.
+    return out.hasArc(source, target) ? weights(out, source, target) : weights(out, target, source);
+  }
+
+  private static DoubleStream weights(Adjacency out, int source, int target) {
+    ArcPage page = out.page(source);
+    return IntStream.range(out.start(source), out.end(source))
+        .filter(arc -> page.target(arc) == target)
+        .mapToDouble(page::weight);
   }
 
   private static void requireDrawable(Graph graph, String file) {
