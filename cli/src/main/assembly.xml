@@ -19,6 +19,11 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>src/main/dist/lib/jvm.sh</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>src/main/dist/lib/launch.sh</source>
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>

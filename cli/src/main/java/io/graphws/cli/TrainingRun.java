@@ -54,7 +54,7 @@ public final class TrainingRun {
       for (String stored : List.of(file + ".gws", file + ".parquet")) {
         Main.run(Terminal.ofProcess(), "convert", file.toString(), "-o", stored);
         Main.run(Terminal.ofProcess(), "info", stored);
-        Files.delete(Path.of(stored));
+        Files.deleteIfExists(Path.of(stored));
       }
     } finally {
       Files.delete(file);
