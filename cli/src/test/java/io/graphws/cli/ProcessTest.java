@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
 import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,9 +22,10 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What only a real process shows: signals, pipes and a full disk. */
+/** What only a real process shows: signals, pipes, and a lack of disk, heap or temporary folder. */
 @DisabledOnOs(OS.WINDOWS)
 class ProcessTest {
   @TempDir Path folder;
@@ -136,6 +140,88 @@ class ProcessTest {
     assertThat(allowed).anyMatch(line -> line.matches("Cpus_allowed_list:\\s+\\d+"));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "in.csv.zst, out.csv",
+    "in.parquet, out.csv",
+    "in.parquet.gz, out.csv",
+    "in.csv, out.csv.zst",
+    "in.csv, out.parquet"
+  })
+  void aMissingTemporaryFolderIsNamedWithTheRemedy(String from, String to) throws Exception {
+    Path plain = folder.resolve(from.replace(".gz", ""));
+    Run.on("a,b", "convert - -o", plain).succeeded();
+    if (from.endsWith(".gz")) {
+      try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve(from)))) {
+        Files.copy(plain, out);
+      }
+    }
+    Path missing = folder.resolve("missing");
+    child =
+        with(
+                "-Djava.io.tmpdir=" + missing,
+                "convert",
+                folder.resolve(from),
+                "-o",
+                folder.resolve(to))
+            .start();
+    assertThat(status()).isEqualTo(1);
+    assertThat(errors())
+        .endsWith(missing + " doesn't exist\nname another with JAVA_OPTS=-Djava.io.tmpdir=FOLDER\n")
+        .hasLineCount(2);
+    assertThat(folder.resolve(to)).doesNotExist();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void pinWithNoFolderForItsNativeCodeSaysSoAndGoesOn() throws Exception {
+    child = with("-Djna.tmpdir=" + graph, "bfs", "--pin", "--from=0", graph).start();
+    assertThat(status()).isZero();
+    assertThat(errors())
+        .contains(graph + " is not a folder", "-Djna.tmpdir=FOLDER")
+        .hasLineCount(1);
+  }
+
+  /** The first runs out while it loads, and the second is refused for its estimate. */
+  @ParameterizedTest
+  @ValueSource(ints = {600, 120})
+  void theHeapThatIsAdvisedIsEnoughToReduceAGrid(int rows) throws Exception {
+    StringBuilder edges = new StringBuilder();
+    for (int vertex = 0; vertex < 1000 * (rows - 1); vertex++) {
+      edges.append(vertex).append(',').append(vertex + 1000).append('\n');
+      if (vertex % 1000 > 0) {
+        edges.append(vertex - 1).append(',').append(vertex).append('\n');
+      }
+    }
+    Files.writeString(graph, edges);
+    followAdviceOnTheHeap("reduce", "--threads=2", graph);
+  }
+
+  @Test
+  void theHeapThatIsAdvisedIsEnoughWhereNothingIsEstimated() throws Exception {
+    followAdviceOnTheHeap("generate", "path", "--vertices=4000000", "-o", folder.resolve("p.gws"));
+  }
+
+  private void followAdviceOnTheHeap(Object... arguments) throws Exception {
+    child = with("-Xmx12m", arguments).start();
+    assertThat(status()).isEqualTo(1);
+    String advice = errors();
+    assertThat(advice).startsWith("graphws: out of memory").hasLineCount(2);
+    child = with(advice.split("JAVA_OPTS=")[1].strip(), arguments).start();
+    assertThat(status()).as(advice).isZero();
+  }
+
+  /** Leaves out the JVM's own warnings. */
+  private String errors() throws IOException {
+    return new String(child.getErrorStream().readAllBytes(), UTF_8).replaceAll("WARNING: .*\n", "");
+  }
+
+  private static ProcessBuilder with(String jvmOption, Object... arguments) throws Exception {
+    ProcessBuilder builder = graphws(arguments);
+    builder.command().add(builder.command().indexOf("-cp"), jvmOption);
+    return builder;
+  }
+
   private int status() throws InterruptedException {
     assertThat(child.waitFor(30, TimeUnit.SECONDS)).as("ended").isTrue();
     return child.exitValue();
@@ -155,7 +241,10 @@ class ProcessTest {
     Stream.of(arguments).map(Object::toString).forEach(command::add);
     ProcessBuilder builder = new ProcessBuilder(command);
     // The JVM would announce these on standard error.
-    builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
     return builder;
   }
 }

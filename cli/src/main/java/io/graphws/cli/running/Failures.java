@@ -13,6 +13,8 @@ import io.graphws.frontend.Suggestions;
 import io.graphws.loaders.GraphTooLargeException;
 import io.graphws.loaders.MalformedGraphException;
 import io.graphws.loaders.ReadOptionException;
+import io.graphws.loaders.open.TemporaryFolderException;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -52,7 +54,9 @@ public final class Failures {
 
   private static ExitException classify(Throwable cause) {
     String message = String.valueOf(cause.getMessage());
-    if (cause instanceof ExitException exit) {
+    if (cause instanceof TemporaryFolderException folder) {
+      return noFolder(folder);
+    } else if (cause instanceof ExitException exit) {
       return exit;
     } else if (cause instanceof ParameterException wrong) {
       return misuse(wrong);
@@ -66,7 +70,9 @@ public final class Failures {
     } else if (cause instanceof WrongResultException) {
       return new ExitException(ExitStatus.FAILED, "verification failed: " + message, "", cause);
     } else if (cause instanceof OutOfMemoryError && !cameFromStartingAThread(cause)) {
-      return Heap.outOfMemory(2 * Runtime.getRuntime().maxMemory(), cause);
+      return Heap.outOfMemory(cause);
+    } else if (cause instanceof GraphTooLargeException large) {
+      return Heap.tooLargeToLoad(large, false);
     } else if (cause instanceof IOException failed) {
       return new ExitException(
           ExitStatus.FAILED, "cannot write the output: " + reason(failed), "", cause);
@@ -115,7 +121,9 @@ public final class Failures {
 
   public static ExitException unreadable(String file, IOException cause) {
     if (cause instanceof GraphTooLargeException large) {
-      return Heap.outOfMemory(large.neededBytes(), cause);
+      return Heap.tooLargeToLoad(large, new File(file).isFile() || new File(file).isDirectory());
+    } else if (cause instanceof TemporaryFolderException folder) {
+      return noFolder(folder);
     }
     String path =
         cause instanceof FileSystemException named && named.getFile() != null
@@ -129,8 +137,16 @@ public final class Failures {
   }
 
   public static ExitException unwritable(Path file, IOException cause) {
+    if (cause instanceof TemporaryFolderException folder) {
+      return noFolder(folder);
+    }
     return new ExitException(
         ExitStatus.FAILED, "cannot write " + file + ": " + reason(cause), "", cause);
+  }
+
+  private static ExitException noFolder(TemporaryFolderException cause) {
+    return new ExitException(
+        ExitStatus.FAILED, cause.fault(), JvmOptions.anotherFolder(cause.property()), cause);
   }
 
   private static String reason(IOException cause) {

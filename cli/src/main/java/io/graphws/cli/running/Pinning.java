@@ -6,15 +6,23 @@ import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
 import com.sun.jna.Platform;
 import io.graphws.engine.Engine;
+import io.graphws.loaders.open.TemporaryFolder;
+import java.io.File;
+import java.lang.ref.Reference;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** Binds workers in turn to the processors that the process may use. */
 public final class Pinning {
   private static final int MASK_WORDS = 64;
   private static final int THIS_THREAD = 0;
+
+  /** Names where JNA unpacks its native code. Otherwise it tries the user's cache folder first. */
+  private static final String JNA_FOLDER = "jna.tmpdir";
 
   private Pinning() {}
 
@@ -27,6 +35,9 @@ public final class Pinning {
 
   /** Binds the calling thread now, and the engine's own threads as they start. */
   public static void apply(Engine.Builder builder, Consumer<String> warnings) {
+    // JNA would log a stack trace for a folder that it can't use.
+    Logger log = Logger.getLogger(Native.class.getName());
+    log.setLevel(Level.OFF);
     try {
       if (!Platform.isLinux()) {
         warnings.accept("--pin works only on Linux, so workers are not bound");
@@ -56,7 +67,20 @@ public final class Pinning {
       bind.accept(0);
       builder.onWorkerStart(bind);
     } catch (LinkageError e) {
-      warnings.accept("--pin: native calls are not available, so workers are not bound");
+      warnings.accept(
+          TemporaryFolder.unusable("--pin", jnaFolder(), JNA_FOLDER, e).fault()
+              + ", so workers are not bound; "
+              + JvmOptions.anotherFolder(JNA_FOLDER));
+    } finally {
+      Reference.reachabilityFence(log); // or else its level may be forgotten
     }
+  }
+
+  /** Returns the folder that JNA has tried. */
+  private static String jnaFolder() {
+    String home = System.getProperty("user.home") + "/.cache";
+    File cache = new File(System.getenv().getOrDefault("XDG_CACHE_HOME", home), "JNA/temp");
+    return System.getProperty(
+        JNA_FOLDER, cache.canWrite() ? cache.getPath() : TemporaryFolder.name());
   }
 }

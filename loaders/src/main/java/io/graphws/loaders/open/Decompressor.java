@@ -45,7 +45,7 @@ final class Decompressor extends BulkInputStream {
       count = readMembers(into, at, length);
     } catch (MemoryLimitException e) {
       throw new GraphTooLargeException(name, 3 * 1024L * e.getMemoryNeeded());
-    } catch (MalformedGraphException e) {
+    } catch (MalformedGraphException | TemporaryFolderException e) {
       throw e;
     } catch (IOException e) {
       String detail = e.getMessage() == null ? "" : " (" + e.getMessage() + ")";
@@ -89,9 +89,12 @@ final class Decompressor extends BulkInputStream {
     return switch (compression) {
       case NONE -> packed;
       // The JDK's reader can stop silently between members when it reads from a pipe.
-      case GZIP -> GzipCompressorInputStream.builder().setInputStream(packed).get();
+      case GZIP -> new GzipCompressorInputStream(packed);
       case BZIP2 -> new BZip2CompressorInputStream(packed, false);
-      case ZSTD -> new ZstdInputStream(packed).setLongMax(31);
+      case ZSTD -> {
+        NativeZstd.load("zstd");
+        yield new ZstdInputStream(packed).setLongMax(31);
+      }
       case XZ ->
           new XZInputStream(
               packed,

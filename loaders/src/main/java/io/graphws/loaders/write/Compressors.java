@@ -3,6 +3,7 @@ package io.graphws.loaders.write;
 import com.github.luben.zstd.ZstdOutputStream;
 import io.graphws.engine.Engine;
 import io.graphws.loaders.open.Compression;
+import io.graphws.loaders.open.NativeZstd;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -28,10 +29,12 @@ public final class Compressors {
       case NONE -> plain;
       case GZIP -> new ParallelGzip(plain, engine);
       case BZIP2 -> new BZip2CompressorOutputStream(new BufferedOutputStream(plain, BUFFER));
-      case ZSTD ->
-          new ZstdOutputStream(plain)
-              .setChecksum(true)
-              .setWorkers(Math.min(MAX_ZSTD_WORKERS, engine.threads()));
+      case ZSTD -> {
+        NativeZstd.load("zstd");
+        yield new ZstdOutputStream(plain)
+            .setChecksum(true)
+            .setWorkers(Math.min(MAX_ZSTD_WORKERS, engine.threads()));
+      }
       case XZ -> new XZOutputStream(plain, new LZMA2Options(XZ_PRESET));
     };
   }

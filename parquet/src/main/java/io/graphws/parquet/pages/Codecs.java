@@ -4,10 +4,13 @@ import static io.graphws.parquet.file.BadFileException.require;
 
 import com.github.luben.zstd.Zstd;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import io.graphws.loaders.open.NativeZstd;
+import io.graphws.loaders.open.TemporaryFolderException;
 import io.graphws.parquet.file.BadFileException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorInputStream;
@@ -28,7 +31,12 @@ final class Codecs {
       throw new BadFileException("it is compressed with LZO; save it with Snappy, zstd or gzip");
     } else {
       try {
+        if (codec == CompressionCodec.ZSTD) {
+          NativeZstd.load("Parquet's zstd");
+        }
         unpackByLibrary(codec, packed, size, out, wanted);
+      } catch (TemporaryFolderException e) {
+        throw new UncheckedIOException(e);
       } catch (IOException | RuntimeException e) { // the bytes are in memory, so they are at fault
         throw BadFileException.damaged(FAULT);
       }

@@ -1,7 +1,10 @@
 package io.graphws.parquet.write;
 
 import com.github.luben.zstd.Zstd;
+import io.graphws.loaders.open.NativeZstd;
+import io.graphws.loaders.open.TemporaryFolderException;
 import io.graphws.parquet.file.Thrift;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.apache.parquet.format.DataPageHeader;
@@ -19,6 +22,11 @@ final class Page {
   final int plainBytes;
 
   private Page(PageHeader kind, PageBuffer content) {
+    try {
+      NativeZstd.load("Parquet's zstd");
+    } catch (TemporaryFolderException e) {
+      throw new UncheckedIOException(e);
+    }
     this.plainBytes = content.size;
     byte[] room = new byte[(int) Zstd.compressBound(plainBytes)];
     long size =
