@@ -12,7 +12,6 @@ import io.graphws.loaders.report.Warning;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,10 +87,7 @@ public final class Input implements Closeable {
       return requireNonNull(source.file());
     }
     if (spooled == null) {
-      spooled = Files.createTempFile("graphws", ".tmp");
-      try (OutputStream copy = Files.newOutputStream(spooled)) {
-        bytes.transferTo(copy);
-      }
+      spooled = TemporaryFolder.copy(bytes, source.name());
     }
     return spooled;
   }
