@@ -113,6 +113,47 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <!-- Spark 4.0.0's versions, for OldestLibrariesTest. -->
+          <execution>
+            <id>copy-oldest-libraries</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <outputDirectory>${project.build.directory}/oldest-libraries</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.commons</groupId>
+                  <artifactId>commons-compress</artifactId>
+                  <version>1.27.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>commons-io</groupId>
+                  <artifactId>commons-io</artifactId>
+                  <version>2.18.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.fasterxml.jackson.core</groupId>
+                  <artifactId>jackson-core</artifactId>
+                  <version>2.18.2</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.github.luben</groupId>
+                  <artifactId>zstd-jni</artifactId>
+                  <version>1.5.6-9</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.tukaani</groupId>
+                  <artifactId>xz</artifactId>
+                  <version>1.10</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
@@ -128,21 +169,67 @@
       <build>
         <plugins>
           <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <!-- What Licenses needs: the jars that are shipped, and the terms that many lack. -->
+              <execution>
+                <id>prepare-licenses</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <excludeGroupIds>io.graphws</excludeGroupIds>
+                  <outputProperty>shipped.jars</outputProperty>
+                  <silent>true</silent>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.codehaus.mojo</groupId>
+                      <artifactId>license-maven-plugin</artifactId>
+                      <version>2.7.0</version>
+                      <includes>META-INF/licenses/**</includes>
+                      <outputDirectory>${project.build.directory}/license-terms</outputDirectory>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <version>3.6.4</version>
-            <configuration>
-              <mainClass>io.graphws.cli.Manuals</mainClass>
-              <arguments>
-                <argument>${project.build.directory}/share</argument>
-              </arguments>
-            </configuration>
             <executions>
               <execution>
+                <id>manuals</id>
                 <phase>prepare-package</phase>
                 <goals>
                   <goal>java</goal>
                 </goals>
+                <configuration>
+                  <mainClass>io.graphws.cli.Manuals</mainClass>
+                  <arguments>
+                    <argument>${project.build.directory}/share</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>licenses</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>io.graphws.cli.Licenses</mainClass>
+                  <arguments>
+                    <argument>${project.basedir}/src/main/licenses.txt</argument>
+                    <argument>${project.build.directory}/license-terms/META-INF/licenses</argument>
+                    <argument>${shipped.jars}</argument>
+                    <argument>${project.build.directory}/licenses</argument>
+                  </arguments>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -45,6 +45,10 @@
       <outputDirectory>share</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>target/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
