@@ -99,11 +99,12 @@ class PicturesTest {
         .doesNotContain("\"c\"");
   }
 
-  @Test
-  void weightsThatAreNoNumbersAreLeftOutWithAWarning() {
+  @ParameterizedTest
+  @ValueSource(strings = {"subgraph", "subgraph --strict", "reduce --skip-bad-lines"})
+  void weightsThatAreNoNumbersAreLeftOutWithAWarning(String command) {
     Path file = folder.resolve("x.mmd");
-    Run run = Run.on("source,target,weight / a,b,1 / b,c,heavy", "subgraph --strict - -o", file);
-    assertThat(run.succeeded().err()).contains("the weights were left out", "'heavy'");
+    Run run = Run.on("source,target,weight / a,b,1 / b,c,heavy", command + " - -o", file);
+    assertThat(run.succeeded().err()).contains("the weights were left out").hasLineCount(1);
     assertThat(file).content().contains("v0 --> v1\n  v1 --> v2");
   }
 

@@ -62,6 +62,11 @@ final class ShownWeights {
     }
     // Only a reading without weights tells which of the warnings --strict should refuse.
     Load plain = withoutWeights(new ByteArrayInputStream(kept));
+    if (plain.described().graph().edgeCount() != loaded.graph().edgeCount()) {
+      // --skip-bad-lines has dropped edges for their weights alone.
+      warnings.accept("the weights were left out, since some are not numbers");
+      return plain;
+    }
     return loaded.graph().isWeighted() ? tried : plain;
   }
 
