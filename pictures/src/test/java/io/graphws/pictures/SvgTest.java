@@ -13,8 +13,10 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -26,6 +28,9 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 
 class SvgTest {
+  /** By seed, so that each is laid out once for all the tests. */
+  private static final Map<Integer, String> RANDOM = new ConcurrentHashMap<>();
+
   static IntStream seeds() {
     return IntStream.range(0, 36);
   }
@@ -33,7 +38,7 @@ class SvgTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void boxesLieApartAndInsideThePicture(int seed) throws Exception {
-    Element svg = draw(new PictureBuilder("", Samples.random(seed)));
+    Element svg = drawRandom(seed);
     List<Rectangle> boxes = boxes(svg);
     assertThat(boxes).hasSize(Samples.random(seed).vertexCount());
     for (Rectangle box : boxes) {
@@ -46,7 +51,7 @@ class SvgTest {
   @MethodSource("seeds")
   void edgesJoinTheirBoxesAndLeadRightUnlessOnACycle(int seed) throws Exception {
     Graph graph = Samples.random(seed);
-    Element svg = draw(new PictureBuilder("", graph));
+    Element svg = drawRandom(seed);
     List<Rectangle> boxes = boxes(svg);
     List<Element> edges = groups(svg, "edge");
     graph.forEachEdge(
@@ -73,7 +78,7 @@ class SvgTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void noEdgePassesThroughABox(int seed) throws Exception {
-    Element svg = draw(new PictureBuilder("", Samples.random(seed)));
+    Element svg = drawRandom(seed);
     List<Rectangle> insides = boxes(svg);
     insides.forEach(box -> box.grow(-2, -2));
     for (Element path : all(svg, "path")) {
@@ -216,7 +221,15 @@ class SvgTest {
   }
 
   private static Element draw(PictureBuilder picture) throws Exception {
-    String svg = Samples.write(PictureFormat.SVG, picture);
+    return parse(Samples.write(PictureFormat.SVG, picture));
+  }
+
+  private static Element drawRandom(int seed) throws Exception {
+    PictureBuilder picture = new PictureBuilder("", Samples.random(seed));
+    return parse(RANDOM.computeIfAbsent(seed, key -> Samples.write(PictureFormat.SVG, picture)));
+  }
+
+  private static Element parse(String svg) throws Exception {
     return DocumentBuilderFactory.newInstance()
         .newDocumentBuilder()
         .parse(new InputSource(new StringReader(svg)))
