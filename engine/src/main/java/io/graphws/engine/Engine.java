@@ -2,12 +2,15 @@ package io.graphws.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import io.graphws.engine.feed.FeedJob;
 import io.graphws.engine.pool.JobContext;
 import io.graphws.engine.pool.Pool;
 import io.graphws.engine.worklist.Plan;
 import io.graphws.queues.QueueStrategy;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +29,11 @@ import org.jspecify.annotations.Nullable;
  * the caller; the engine stays usable.
  *
  * <p>An engine is thread-safe. Runs from different threads go on at once, each on its own thread
- * and on an equal share of the engine's. Only {@link #finish} and {@link #compute} on an engine
- * with {@linkplain Builder#places places} take turns. A task may start a run on its own thread;
- * other workers help with it if the enclosing run is a loop. Interrupting the caller, cancelling
- * its {@link Cancellation} or closing the engine ends a run with {@link CancellationException}
- * after the batches under way; an interrupt stays set.
+ * and on an equal share of the engine's, if it has work for them. Only {@link #finish} and {@link
+ * #compute} on an engine with {@linkplain Builder#places places} take turns. A task may start a run
+ * on its own thread; other workers help with it if the enclosing run is a loop. Interrupting the
+ * caller, cancelling its {@link Cancellation} or closing the engine ends a run with {@link
+ * CancellationException} after the batches under way; an interrupt stays set.
  *
  * <p>The {@code with} methods return a view that shares this engine's workers.
  */
@@ -38,21 +41,20 @@ public final class Engine implements AutoCloseable {
   private final Pool pool;
   private final JobContext context;
   private final QueueStrategy queue;
-  private final @Nullable Cancellation cancellation;
+  private final Cancellation[] tokens;
   private final @Nullable ProgressListener listener;
   private final @Nullable Statistics statistics;
 
   private Engine(
       Pool pool,
       QueueStrategy queue,
-      @Nullable Cancellation cancellation,
+      Cancellation[] tokens,
       @Nullable ProgressListener listener,
       @Nullable Statistics statistics) {
     this.pool = pool;
-    this.context =
-        new JobContext(pool, cancellation, statistics == null ? null : statistics.recorder);
+    this.context = new JobContext(pool, tokens, statistics == null ? null : statistics.recorder);
     this.queue = requireNonNull(queue);
-    this.cancellation = cancellation;
+    this.tokens = tokens;
     this.listener = listener;
     this.statistics = statistics;
   }
@@ -64,22 +66,29 @@ public final class Engine implements AutoCloseable {
 
   /** Returns a view whose worklists run on the given queue. */
   public Engine withQueue(QueueStrategy newQueue) {
-    return new Engine(pool, newQueue, cancellation, listener, statistics);
+    return new Engine(pool, newQueue, tokens, listener, statistics);
   }
 
-  /** Returns a view whose runs stop when {@code token} is cancelled. */
+  /** Returns a view whose runs stop when {@code token} is cancelled, or any that this view has. */
   public Engine withCancellation(Cancellation token) {
-    return new Engine(pool, queue, requireNonNull(token), listener, statistics);
+    Cancellation[] all = Arrays.copyOf(tokens, tokens.length + 1);
+    all[tokens.length] = requireNonNull(token);
+    return new Engine(pool, queue, all, listener, statistics);
+  }
+
+  /** Returns a view that no token stops, for work that outlives a request. */
+  public Engine withoutCancellation() {
+    return new Engine(pool, queue, new Cancellation[0], listener, statistics);
   }
 
   /** Returns a view that reports progress to {@code newListener}. */
   public Engine withProgress(ProgressListener newListener) {
-    return new Engine(pool, queue, cancellation, requireNonNull(newListener), statistics);
+    return new Engine(pool, queue, tokens, requireNonNull(newListener), statistics);
   }
 
   /** Returns a view that adds the counts of its runs to {@code counts}. */
   public Engine withStatistics(Statistics counts) {
-    return new Engine(pool, queue, cancellation, listener, requireNonNull(counts));
+    return new Engine(pool, queue, tokens, listener, requireNonNull(counts));
   }
 
   /** Returns the number of workers, the caller included. */
@@ -118,6 +127,17 @@ public final class Engine implements AutoCloseable {
   /** Returns a worklist on this engine's {@linkplain #queue() queue}. */
   public Worklist worklist() {
     return new Worklist(context, statistics, new Plan(queue, 1, Worklist.MAX_BATCH, null));
+  }
+
+  /**
+   * Gives each item of {@code source} to {@code kernel}, on any worker, until the source returns
+   * null. Only the calling thread asks the source, so it may block, as on input, and meanwhile the
+   * other workers are free for other callers.
+   *
+   * @param ahead the most items that wait for a worker; at that many, the caller takes one itself
+   */
+  public <T> void feed(int ahead, Supplier<@Nullable T> source, Consumer<T> kernel) {
+    new FeedJob<>(context, Checks.positive("ahead", ahead), source, kernel).run();
   }
 
   /** Runs {@code root} and every task that it spawns, under the adaptive policy. */
@@ -225,7 +245,8 @@ public final class Engine implements AutoCloseable {
             places + " places need at least as many threads, not " + threads);
       }
       StaticInitializers.run();
-      return new Engine(Pool.start(threads, places, onStart), queue, null, null, null);
+      return new Engine(
+          Pool.start(threads, places, onStart), queue, new Cancellation[0], null, null);
     }
   }
 }

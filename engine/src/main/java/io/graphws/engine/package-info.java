@@ -9,10 +9,11 @@
  *       io.graphws.engine.Loop} run loops and reductions.
  *   <li>{@link io.graphws.engine.Spawner} runs async, finish and join, where each task runs exactly
  *       once.
+ *   <li>{@link io.graphws.engine.Engine#feed} shares out items that the caller reads.
  * </ul>
  *
- * <p>This package holds settings, and the handles that tasks use. The threads and the three
- * schedulers are in packages below it, which are not exported.
+ * <p>This package holds settings, and the handles that tasks use. The threads and the schedulers
+ * are in packages below it, which are not exported.
  */
 @NullMarked
 package io.graphws.engine;

@@ -35,6 +35,7 @@ enum Endless {
                       body -> IntStream.range(0, 8).forEach(i -> body.async(task -> step.run())));
                 }
               })),
+  FEED((engine, step) -> engine.feed(8, () -> step, Runnable::run)),
   NESTED(
       (engine, step) ->
           engine

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import io.graphws.queues.QueueStrategy;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Failure, cancellation and shutdown, for each of the three schedulers. */
 class EngineTest {
@@ -250,6 +252,19 @@ class EngineTest {
     }
     assertThat(users.all()).hasSize(4).allMatch(threads -> threads.size() == 1);
     assertThat(users.get()).containsExactly(Thread.currentThread());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void eitherTokenOfAViewStopsItsRuns(int cancelled) {
+    Cancellation[] tokens = {new Cancellation(), new Cancellation()};
+    Engine outer = engine.withCancellation(tokens[0]);
+    Engine inner = outer.withQueue(QueueStrategy.CHASE_LEV).withCancellation(tokens[1]);
+    Runnable step = onThousandthStep(tokens[cancelled]::cancel);
+    assertThatThrownBy(() -> Endless.LOOP.run.accept(inner, step))
+        .isInstanceOf(CancellationException.class);
+    assertThat(catchThrowable(outer::checkCancelled) != null).isEqualTo(cancelled == 0);
+    assertThat(inner.withoutCancellation().range(0, 9).where(i -> i > 7)).containsExactly(8);
   }
 
   @Test

@@ -20,6 +20,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,7 +97,9 @@ class ManyCallersTest {
 
   /** A helper leaves between tasks, and a branch of those joins is one endless task. */
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "JOINS")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"JOINS", "FEED"})
   void everyHelperLeavesALongRunForAnotherAndComesBack(Endless first) throws Exception {
     for (Endless second : List.of(Endless.LOOP, Endless.WORKLIST)) {
       Set<Thread> inFirst = ConcurrentHashMap.newKeySet();
@@ -111,6 +115,74 @@ class ManyCallersTest {
         inFirst.clear();
         Await.until(() -> inFirst.size() == threads);
       }
+    }
+  }
+
+  /** A chain's one task is queued for a moment at each step, which must not pass for spare work. */
+  @ParameterizedTest
+  @EnumSource
+  void helpersStayInALoopBesideARunThatIsSerial(Serial serial) throws Exception {
+    Cancellation ended = new Cancellation();
+    AtomicInteger steps = new AtomicInteger();
+    Runnable step =
+        () -> {
+          LockSupport.parkNanos(1_000_000);
+          steps.incrementAndGet();
+        };
+    try (Engine engine = Engine.builder().threads(16).build()) {
+      FutureTask<Throwable> run =
+          new FutureTask<>(
+              () -> catchThrowable(() -> serial.run.accept(engine.withCancellation(ended), step)));
+      new Thread(run).start();
+      Await.until(() -> steps.get() > 0);
+      // By lot alone, 12 would be inside for one draw in 17, and these batches take six draws.
+      AtomicInteger inside = new AtomicInteger();
+      AtomicInteger fullInARow = new AtomicInteger();
+      AtomicBoolean stayed = new AtomicBoolean();
+      Runnable batch =
+          () -> {
+            if (inside.incrementAndGet() < 12) {
+              fullInARow.set(0);
+            } else if (fullInARow.incrementAndGet() > 700) {
+              stayed.set(true);
+            }
+            LockSupport.parkNanos(1_000_000);
+            inside.decrementAndGet();
+          };
+      try (Background loop = new Background(engine, Endless.LOOP, batch)) {
+        Await.until(stayed::get);
+      } finally {
+        ended.cancel();
+      }
+      assertThat(run.get()).isInstanceOf(CancellationException.class);
+    }
+  }
+
+  enum Serial {
+    WORKLIST(
+        (engine, step) ->
+            engine
+                .worklist()
+                .visit(
+                    new int[1],
+                    (task, sink) -> {
+                      step.run();
+                      sink.put(task);
+                    })),
+    FINISH(
+        (engine, step) ->
+            engine.finish(
+                root -> {
+                  while (true) {
+                    step.run();
+                    engine.checkCancelled();
+                  }
+                }));
+
+    final BiConsumer<Engine, Runnable> run;
+
+    Serial(BiConsumer<Engine, Runnable> run) {
+      this.run = run;
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,6 +86,24 @@ public abstract class Job {
     return true;
   }
 
+  /** Returns whether a helper may enter now. If that changes, {@link #offer} the job. */
+  protected boolean admitsHelpers() {
+    return true;
+  }
+
+  /**
+   * Returns whether the helper that asks, from inside or outside, would be kept busy. It is a hint,
+   * which only decides between jobs.
+   */
+  protected boolean hasWorkFor(Worker helper) {
+    return true;
+  }
+
+  /** Returns whether the owner may wait for input, and so may be long in seeing a stop. */
+  protected boolean ownerMayBlock() {
+    return false;
+  }
+
   /**
    * Returns whether some tasks can run on certain helpers only. Such a job has first call on every
    * helper, and two of them take turns: each could hold a helper that the other waits for.
@@ -117,10 +136,31 @@ public abstract class Job {
       if (now - self.lastDrawNanos > NANOS_BETWEEN_DRAWS) {
         self.lastDrawNanos = now;
         Job winner = context.pool.open.draw(self, this, now);
-        self.leaving = winner != null && winner.caller != caller;
+        self.leaving =
+            winner != null && winner != this && (winner.caller != caller || !hasWorkFor(self));
       }
     }
     return self.leaving;
+  }
+
+  /**
+   * Naps until {@code ready}, or until another caller wants help. The worker must be between tasks,
+   * and ask {@link #shouldLeave} next.
+   */
+  public final void awaitTask(Sleepers sleepers, Worker self, BooleanSupplier ready) {
+    self.idleIn = self.visiting == this ? this : null;
+    try {
+      sleepers.nap(self, ready);
+    } finally {
+      self.idleIn = null;
+    }
+    self.lastDrawNanos -= NANOS_BETWEEN_DRAWS;
+  }
+
+  /** Calls for help with new work, from workers that have already done all they could too. */
+  protected final void offer() {
+    offerAgain();
+    context.pool.announce(this);
   }
 
   final void offerAgain() {
@@ -128,7 +168,9 @@ public abstract class Job {
   }
 
   final boolean isOpenTo(Worker worker) {
-    return offersSeen.get(worker.index) != offers.get() && helpers.get() != CLOSED;
+    return offersSeen.get(worker.index) != offers.get()
+        && helpers.get() != CLOSED
+        && (worker == owner || admitsHelpers());
   }
 
   final boolean descendsFrom(Job ancestor) {

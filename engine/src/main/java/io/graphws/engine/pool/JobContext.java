@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class JobContext {
   public final Pool pool;
   final @Nullable Recorder recorder;
-  private final @Nullable Cancellation cancellation;
+  private final Cancellation[] tokens;
 
   /** Receives each worker's counts when a job has succeeded. */
   public interface Recorder {
@@ -22,9 +22,9 @@ public final class JobContext {
     void recordRun(long nanos);
   }
 
-  public JobContext(Pool pool, @Nullable Cancellation cancellation, @Nullable Recorder recorder) {
+  public JobContext(Pool pool, Cancellation[] tokens, @Nullable Recorder recorder) {
     this.pool = pool;
-    this.cancellation = cancellation;
+    this.tokens = tokens;
     this.recorder = recorder;
   }
 
@@ -41,8 +41,10 @@ public final class JobContext {
   }
 
   @Nullable String reasonToStop() {
-    if (cancellation != null && cancellation.isCancelled()) {
-      return "cancelled";
+    for (Cancellation token : tokens) {
+      if (token.isCancelled()) {
+        return "cancelled";
+      }
     }
     if (pool.isClosed()) {
       return Pool.CLOSED;

@@ -56,7 +56,8 @@ final class OpenJobs {
    *
    * <p>This is rendezvous hashing: the caller with the highest hash of itself, the helper and the
    * time wins. So callers get equal shares, whether they run one long job or many short ones. One
-   * that comes or goes moves only its own share, and nothing is written.
+   * that comes or goes moves only its own share. A job with no work for the helper wins only if all
+   * are like that.
    */
   @Nullable Job draw(Worker helper, @Nullable Job current, long nanos) {
     long seed = mix(nanos >> DRAW_SHIFT) + helper.index;
@@ -67,7 +68,10 @@ final class OpenJobs {
         if (job.keepsHelpers()) {
           return job;
         }
-        long hash = mix(mix(seed) + job.caller);
+        long hash = mix(mix(seed) + job.caller) >>> 1;
+        if ((winner != null || job.next != null) && !job.hasWorkFor(helper)) {
+          hash |= Long.MIN_VALUE;
+        }
         if (winner == null || hash > highest) {
           winner = job;
           highest = hash;

@@ -42,6 +42,9 @@ public final class Pool {
 
   private final AtomicInteger callers = new AtomicInteger();
 
+  /** The runs that {@link #close} waits for. One that has stalled on its input would hang it. */
+  private final AtomicInteger prompt = new AtomicInteger();
+
   /** For the jobs that {@linkplain Job#keepsHelpers keep their helpers}. */
   private final ReentrantLock turn = new ReentrantLock(true);
 
@@ -110,7 +113,9 @@ public final class Pool {
       execute(job);
       return;
     }
-    callers.incrementAndGet(); // before the look at closed, and close does the two the other way
+    int counted = job.ownerMayBlock() ? 0 : 1;
+    callers.incrementAndGet();
+    prompt.addAndGet(counted); // before the look at closed, and close does the two the other way
     try {
       if (closed) {
         throw new CancellationException(CLOSED);
@@ -120,6 +125,7 @@ public final class Pool {
         execute(job);
       }
     } finally {
+      prompt.addAndGet(-counted);
       callers.decrementAndGet();
     }
   }
@@ -195,20 +201,30 @@ public final class Pool {
   }
 
   /** Wakes those that could join a job: the owners around it, and a helper or all. */
-  private void announce(Job job) {
+  void announce(Job job) {
     for (Job outer = job.parent; outer != null; outer = outer.parent) {
       outer.waitingOwner.wake(outer.owner.index);
     }
     if (job.places > 1) {
       idle.wakeAll();
     } else {
-      wakeHelper();
+      wakeHelper(job);
     }
   }
 
-  private void wakeHelper() {
+  /** Wakes a helper that is in no job, or else one that is idle in another caller's. */
+  private void wakeHelper(Job job) {
     for (int index = 1; index < workers.length; index++) {
       if (idle.isAsleep(index) && open.find(workers[index], null) != null && idle.wake(index)) {
+        return;
+      }
+    }
+    for (int index = 1; index < workers.length && isShared(); index++) {
+      Worker worker = workers[index];
+      Job waiting = worker.idleIn;
+      if (waiting != null && waiting.caller != job.caller && job.isOpenTo(worker)) {
+        worker.idleIn = null;
+        LockSupport.unpark(helpers.get(index - 1));
         return;
       }
     }
@@ -220,7 +236,7 @@ public final class Pool {
       return;
     }
     try {
-      wakeHelper();
+      wakeHelper(job);
       job.participate(self);
       if (self.leaving && self.visiting == job) {
         job.offerAgain();
@@ -244,7 +260,7 @@ public final class Pool {
     }
     closed = true;
     boolean interrupted = false;
-    while (isBusy()) { // each run sees that the engine is closed, and ends
+    while (prompt.get() > 0) { // each run sees that the engine is closed, and ends
       LockSupport.parkNanos(POLL_NANOS);
       interrupted |= Thread.interrupted();
     }

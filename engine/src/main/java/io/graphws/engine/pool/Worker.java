@@ -7,6 +7,9 @@ public final class Worker {
   public final int index;
   public final int place;
 
+  /** The job that a helper waits in with nothing to do, and would leave for one that has work. */
+  volatile @Nullable Job idleIn;
+
   // The rest is confined to the thread.
 
   /** The innermost job that this worker is in. */

@@ -21,4 +21,13 @@ public final class Place {
     this.index = index;
     this.sleepers = sleepers;
   }
+
+  boolean hasTask() {
+    for (TaskRunner runner : runners) {
+      if (runner.hasTask()) {
+        return true;
+      }
+    }
+    return !mailbox.isEmpty();
+  }
 }

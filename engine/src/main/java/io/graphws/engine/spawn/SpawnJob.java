@@ -80,6 +80,15 @@ public final class SpawnJob extends Job {
     return done;
   }
 
+  /** Tasks are queued only while some worker is idle, so one idle worker is of use, but no more. */
+  @Override
+  protected boolean hasWorkFor(Worker helper) {
+    Place place = groups[placeOf(helper)];
+    TaskRunner runner = runners[helper.index];
+    int othersIdle = place.idle.get() - (runner != null && runner.isIdle() ? 1 : 0);
+    return othersIdle <= 0 || place.hasTask();
+  }
+
   @Override
   protected boolean keepsHelpers() {
     return places > 1;

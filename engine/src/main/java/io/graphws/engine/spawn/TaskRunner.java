@@ -76,16 +76,22 @@ public final class TaskRunner implements Demand {
    */
   public void serve(Consumer<QueuedTask> executor) {
     runUntil(
-        () -> job.isFinished() || (queue.isEmpty() && job.shouldLeave(worker)), null, executor);
+        () -> job.isFinished() || (queue.isEmpty() && job.shouldLeave(worker)),
+        null,
+        true,
+        executor);
   }
 
   /** Runs tasks until none is pending in {@code scope}. */
   public void await(Scope scope, boolean stackFull, Consumer<QueuedTask> executor) {
-    runUntil(() -> scope.pending.get() == 0, stackFull ? scope : null, executor);
+    runUntil(() -> scope.pending.get() == 0, stackFull ? scope : null, false, executor);
   }
 
   private void runUntil(
-      BooleanSupplier finished, @Nullable Scope since, Consumer<QueuedTask> executor) {
+      BooleanSupplier finished,
+      @Nullable Scope since,
+      boolean mayLeave,
+      Consumer<QueuedTask> executor) {
     while (!finished.getAsBoolean()) {
       job.checkRunning();
       QueuedTask task = since == null ? findAny() : findNewer(since);
@@ -98,10 +104,19 @@ public final class TaskRunner implements Demand {
             worker, () -> finished.getAsBoolean() || job.isStopped() || newerMail(since) != null);
       } else {
         setIdle(true);
-        place.sleepers.nap(worker, () -> finished.getAsBoolean() || job.isStopped() || seesTask());
+        BooleanSupplier ready = () -> finished.getAsBoolean() || job.isStopped() || place.hasTask();
+        if (mayLeave) {
+          job.awaitTask(place.sleepers, worker, ready);
+        } else {
+          place.sleepers.nap(worker, ready);
+        }
       }
     }
     setIdle(false);
+  }
+
+  boolean isIdle() {
+    return idle;
   }
 
   void setIdle(boolean isIdle) {
@@ -157,13 +172,8 @@ public final class TaskRunner implements Demand {
     return null;
   }
 
-  private boolean seesTask() {
-    for (TaskRunner peer : place.runners) {
-      if (!peer.queue.isEmpty()) {
-        return true;
-      }
-    }
-    return !place.mailbox.isEmpty();
+  boolean hasTask() {
+    return !queue.isEmpty();
   }
 
   @Override

@@ -54,6 +54,7 @@ public final class WorklistJob extends Job {
   private final Sleepers sleepers;
   private final AtomicInteger active = new AtomicInteger(1);
   private volatile boolean done;
+  private volatile boolean ownerIdle;
 
   @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Parcel(int[] tasks, WorklistWorker sender) {}
@@ -80,6 +81,20 @@ public final class WorklistJob extends Job {
   @Override
   protected boolean wantsHelp() {
     return workers > 1;
+  }
+
+  /** An idle owner can take over whatever a helper has. */
+  @Override
+  protected boolean hasWorkFor(Worker helper) {
+    if (ownerIdle) {
+      return false;
+    }
+    boolean found = !parcels.isEmpty();
+    for (int index = 0; !found && index < workers; index++) {
+      WorklistWorker worker = joined.get(index);
+      found = worker != null && (index == helper.index ? worker.busy : worker.keepsTasksWaiting());
+    }
+    return found;
   }
 
   @Override
@@ -130,6 +145,7 @@ public final class WorklistJob extends Job {
     TaskSink sink = worker.sink;
     Worklist.Kernel kernel = worker.kernel;
     int unreported = 0;
+    worker.busy = true;
     while (!hasEnded()) {
       int count = take(queue, tasks);
       if (count == 0) {
@@ -139,7 +155,7 @@ public final class WorklistJob extends Job {
         continue;
       }
       worker.takes += count;
-      if (worker.askedForMore) {
+      if (worker.request != WorklistWorker.NO_REQUEST) {
         answer(worker);
       } else if (sleepers.any() && !worker.stealer.isEmpty()) {
         sleepers.wakeOne();
@@ -154,6 +170,7 @@ public final class WorklistJob extends Job {
         giveAll(worker);
       }
     }
+    worker.busy = false;
     report(unreported);
   }
 
@@ -166,10 +183,14 @@ public final class WorklistJob extends Job {
   }
 
   private void answer(WorklistWorker victim) {
-    victim.askedForMore = false;
-    int half = victim.queue.size() / 2;
-    if (half >= Math.max(batch, LEAST_PARCEL)) {
-      give(victim, Math.min(half, plan.maxSteal()));
+    boolean gives = victim.request == WorklistWorker.GIVE_HALF;
+    int left = victim.queue.size();
+    victim.hadSurplus = left > 0;
+    victim.request = WorklistWorker.NO_REQUEST;
+    if (gives && left / 2 >= Math.max(batch, LEAST_PARCEL)) {
+      give(victim, Math.min(left / 2, plan.maxSteal()));
+    } else if (left > 0) {
+      wakeThief();
     }
   }
 
@@ -230,10 +251,18 @@ public final class WorklistJob extends Job {
   private boolean awaitWork(Worker self, WorklistWorker worker) {
     long start = clock();
     while (!hasEnded() && !shouldLeave(self) && !seesWork()) {
-      sleepers.nap(self, () -> hasEnded() || seesWork());
+      noteIdle(self, true);
+      awaitTask(sleepers, self, () -> hasEnded() || seesWork());
+      noteIdle(self, false);
     }
     worker.idleNanos += clock() - start;
     return !hasEnded() && !shouldLeave(self);
+  }
+
+  private void noteIdle(Worker self, boolean idle) {
+    if (self == owner) {
+      ownerIdle = idle;
+    }
   }
 
   private boolean seesWork() {
@@ -261,7 +290,7 @@ public final class WorklistJob extends Job {
       return 0;
     }
     if (plan.maxSteal() > batch) {
-      victim.askedForMore = true;
+      victim.request = WorklistWorker.GIVE_HALF;
     }
     int count = 0;
     while (count < Math.min(batch, plan.maxSteal())) {

@@ -9,6 +9,10 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** One worker's part in a {@link WorklistJob}: its queue, and its counts. */
 public final class WorklistWorker implements Demand {
+  static final int NO_REQUEST = 0;
+  static final int TELL_SURPLUS = 1;
+  static final int GIVE_HALF = 2;
+
   /** For the owner alone. Thieves use {@link #stealer}. */
   public final TaskQueue queue;
 
@@ -21,8 +25,14 @@ public final class WorklistWorker implements Demand {
 
   private final WorklistJob job;
 
-  /** Set by a thief, and cleared by the owner. A request that is lost is soon made again. */
-  volatile boolean askedForMore;
+  /** Set by another worker, and cleared by the owner. One that is lost is soon made again. */
+  volatile int request = NO_REQUEST;
+
+  /** Whether tasks were left after the take at which the owner last answered a request. */
+  volatile boolean hadSurplus;
+
+  /** Whether it is running tasks. For the owner alone. */
+  boolean busy;
 
   long takes;
   long steals;
@@ -49,6 +59,21 @@ public final class WorklistWorker implements Demand {
     this.queue = queue;
     this.stealer = queue.stealer();
     this.sink = sinks.newSink(this);
+  }
+
+  /**
+   * Returns whether tasks wait here for a thief, as far as another worker can tell. The one task of
+   * a chain is queued too, but only until the next take. So this asks the owner what its takes
+   * leave, and an owner that is too deep in a task to answer counts as having a surplus.
+   */
+  boolean keepsTasksWaiting() {
+    if (stealer.isEmpty()) {
+      return false;
+    } else if (request != NO_REQUEST) {
+      return true;
+    }
+    request = TELL_SURPLUS;
+    return hadSurplus;
   }
 
   public void wakeThief() {
