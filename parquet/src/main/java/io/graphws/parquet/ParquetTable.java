@@ -2,9 +2,11 @@ package io.graphws.parquet;
 
 import io.graphws.loaders.IdSpelling;
 import io.graphws.loaders.open.Input;
+import io.graphws.loaders.open.Interrupts;
 import io.graphws.loaders.report.Warning;
 import io.graphws.loaders.rows.ColumnNames;
 import io.graphws.loaders.rows.Heading;
+import io.graphws.loaders.rows.ParallelScan;
 import io.graphws.loaders.rows.RowScan;
 import io.graphws.loaders.rows.Sighting;
 import io.graphws.loaders.rows.Table;
@@ -20,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.concurrent.atomic.AtomicInteger;
 
 /** A Parquet file, whose blocks the workers take in turn. */
 final class ParquetTable implements Table {
@@ -29,7 +30,7 @@ final class ParquetTable implements Table {
   private final Heading heading;
   private List<Block> blocks;
   private final double bytesPerRow;
-  private final AtomicInteger nextBlock = new AtomicInteger();
+  private int nextBlock;
   private final Set<Integer> roundedColumns = new ConcurrentSkipListSet<>();
 
   private ParquetTable(ParquetFile file) throws IOException {
@@ -58,7 +59,10 @@ final class ParquetTable implements Table {
     } catch (BadFileException e) {
       file.close();
       throw input.findings.malformed(0, e.reason());
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException e) {
+      file.close();
+      throw Interrupts.unlessCancelled(e);
+    } catch (RuntimeException e) {
       file.close();
       throw e;
     }
@@ -72,19 +76,31 @@ final class ParquetTable implements Table {
   @Override
   public void read(RowScan scan) throws IOException {
     BlockReader reader = new BlockReader(file, fields, scan);
-    for (int index = nextBlock.getAndIncrement();
-        index < blocks.size();
-        index = nextBlock.getAndIncrement()) {
-      reader.read(blocks.get(index), bytesPerRow);
-      if (!scan.endBlock(index, blocks.get(index).rows())) {
-        break;
-      }
+    boolean more = true;
+    while (more && nextBlock < blocks.size()) {
+      more = read(nextBlock++, reader, scan);
     }
+  }
+
+  @Override
+  public void readInParallel(ParallelScan scans) {
+    scans.onDisk(
+        blocks.size(),
+        scan -> {
+          BlockReader reader = new BlockReader(file, fields, scan);
+          return index -> read(index, reader, scan);
+        });
+  }
+
+  /** Returns whether more blocks are wanted. */
+  private boolean read(int index, BlockReader reader, RowScan scan) throws IOException {
+    reader.read(blocks.get(index), bytesPerRow);
     for (ColumnCells cells : reader.columns) {
       if (cells.sawRounded()) {
         roundedColumns.add(cells.column);
       }
     }
+    return scan.endBlock(index, blocks.get(index).rows());
   }
 
   @Override

@@ -10,9 +10,8 @@ import io.graphws.loaders.rows.Table;
 import io.graphws.loaders.syntax.BadLineException;
 import io.graphws.loaders.syntax.Limits;
 import java.io.IOException;
-import java.util.concurrent.atomic.AtomicBoolean;
 
-/** One sheet as a table. It is a single stream of XML, so the first worker reads it all. */
+/** One sheet as a table. It is a single stream of XML, so the caller reads it all. */
 final class SheetTable implements Table {
   private static final int BLOCK_ROWS = 1 << 12;
 
@@ -22,7 +21,6 @@ final class SheetTable implements Table {
   private final SheetRows rows;
   private final SheetTop top;
   private final int width;
-  private final AtomicBoolean taken = new AtomicBoolean();
   private final Row row = new Row();
 
   /** What the rows have come to, which shared strings and padding make more than the XML. */
@@ -63,9 +61,6 @@ final class SheetTable implements Table {
 
   @Override
   public void read(RowScan scan) throws IOException {
-    if (taken.getAndSet(true)) {
-      return;
-    }
     for (SheetRows.SheetRow sampled : top.data) {
       give(sampled, sampled.number() - 1, scan);
     }

@@ -15,7 +15,13 @@ final class ProgressStream extends BulkInputStream {
 
   @Override
   public int read(byte[] into, int at, int length) throws IOException {
-    int count = source.read(into, at, length);
+    int count;
+    try {
+      count = source.read(into, at, length);
+    } catch (IOException e) {
+      progress.accept(0); // whoever cancels a stalled load may close its stream to end the read
+      throw Interrupts.unlessCancelled(e);
+    }
     progress.accept(Math.max(0, count));
     return count;
   }

@@ -9,11 +9,15 @@ public interface Table extends Closeable {
   Heading heading();
 
   /**
-   * Reads blocks of rows that no other worker has taken, until none is left or {@link
-   * RowScan#endBlock} says to stop. Every worker calls this at once. A format that can't be split
-   * gives all its rows to the first that asks.
+   * Reads blocks of rows on this thread, until none is left or {@link RowScan#endBlock} says to
+   * stop.
    */
   void read(RowScan scan) throws IOException;
+
+  /** Reads all the rows, on as many workers as the format can use. */
+  default void readInParallel(ParallelScan scan) throws IOException {
+    read(scan.forWorker());
+  }
 
   /** Returns whether a {@link #read} that was told to stop can be followed by another. */
   default boolean canPause() {

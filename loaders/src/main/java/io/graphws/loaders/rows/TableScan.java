@@ -1,6 +1,7 @@
 package io.graphws.loaders.rows;
 
 import io.graphws.loaders.open.Input;
+import io.graphws.loaders.open.Interrupts;
 import io.graphws.loaders.report.Counted;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,19 +29,25 @@ public final class TableScan {
     this.columns = columns;
   }
 
-  /** Reads on every worker, each with a consumer of its own. Returns each sighting's first line. */
+  /**
+   * Reads on the engine, with a consumer for each worker that takes part. Returns each sighting's
+   * first line.
+   */
   public Map<Sighting, Long> inParallel(Supplier<RowConsumer> consumers) throws IOException {
     try {
-      input.engine.range(0, input.engine.threads()).forEachIndex(unused -> read(consumers.get()));
+      table.readInParallel(
+          new ParallelScan(this, () -> new RowScan(this, columns, consumers.get()), input.engine));
     } catch (UncheckedIOException e) {
-      throw e.getCause();
+      throw Interrupts.unlessCancelled(e.getCause());
+    } catch (IOException e) {
+      throw Interrupts.unlessCancelled(e);
     }
     return conclude(report());
   }
 
   /** Reads the rows one after another, on this thread. */
   public void inOrder(RowConsumer consumer) throws IOException {
-    table.read(new RowScan(this, columns, consumer));
+    read(consumer);
     conclude(report());
   }
 
@@ -50,24 +57,21 @@ public final class TableScan {
    */
   public boolean some(RowConsumer consumer, long lines) throws IOException {
     linesUntilPause.set(table.canPause() ? lines : Long.MAX_VALUE);
-    table.read(new RowScan(this, columns, consumer));
+    read(consumer);
     return !stopped && linesUntilPause.get() <= 0;
   }
 
-  private void read(RowConsumer consumer) {
-    boolean ended = false;
+  private void read(RowConsumer consumer) throws IOException {
     try {
-      if (!stopped) {
-        table.read(new RowScan(this, columns, consumer));
-      }
-      ended = true;
+      table.read(new RowScan(this, columns, consumer));
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } finally {
-      if (!ended) {
-        stopped = true;
-      }
+      throw Interrupts.unlessCancelled(e);
     }
+  }
+
+  /** Returns whether a block had a fault that ends the load. */
+  boolean isStopped() {
+    return stopped;
   }
 
   long firstLine() {

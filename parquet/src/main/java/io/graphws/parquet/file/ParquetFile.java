@@ -3,6 +3,7 @@ package io.graphws.parquet.file;
 import static io.graphws.parquet.file.BadFileException.require;
 
 import io.graphws.loaders.open.Input;
+import io.graphws.loaders.open.Interrupts;
 import io.graphws.loaders.open.RandomAccess;
 import java.io.Closeable;
 import java.io.IOException;
@@ -19,7 +20,12 @@ public final class ParquetFile implements Closeable {
   public ParquetFile(Input input) throws IOException {
     this.input = input;
     this.bytes = input.openAnywhere();
-    this.size = bytes.size();
+    try {
+      this.size = bytes.size();
+    } catch (IOException e) {
+      bytes.close();
+      throw Interrupts.unlessCancelled(e);
+    }
   }
 
   /** Fills the start of an array. */

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 
-/** Cuts a stream into chunks of whole rows, for workers that take turns at reading it. */
+/** Cuts a stream into chunks of whole rows. One thread reads it. */
 final class Chunks {
   /** Room after the text for a last line end, and for reading a word at a time. */
   static final int SLACK = 32;
@@ -24,7 +24,7 @@ final class Chunks {
   private boolean ended;
   private boolean endedInQuote;
 
-  /** A worker's buffer. */
+  /** A buffer, which may be filled again. */
   static final class Chunk {
     byte[] bytes = {};
     int length;
@@ -43,7 +43,7 @@ final class Chunks {
   }
 
   /** Fills the chunk with text that ends in a line end, or returns false if there is no more. */
-  synchronized boolean next(Chunk chunk) throws IOException {
+  boolean next(Chunk chunk) throws IOException {
     if (ended) {
       return false;
     }
@@ -73,7 +73,7 @@ final class Chunks {
     }
   }
 
-  synchronized boolean endedInQuote() {
+  boolean endedInQuote() {
     return endedInQuote;
   }
 

@@ -1,23 +1,27 @@
 package io.graphws.loaders.rows.delimited;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import io.graphws.loaders.Quoting;
 import io.graphws.loaders.open.Input;
 import io.graphws.loaders.report.Findings;
 import io.graphws.loaders.report.Warning;
 import io.graphws.loaders.rows.Heading;
+import io.graphws.loaders.rows.ParallelScan;
 import io.graphws.loaders.rows.RowScan;
 import io.graphws.loaders.rows.Sighting;
 import io.graphws.loaders.rows.Table;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Predicate;
 
 /**
- * CSV and its kin. Workers take turns to read a chunk and then parse it on their own, so a pipe or
- * a compressed file is as welcome as a plain one, and the text is never all in memory.
+ * CSV and its kin. The caller reads chunks and any worker parses them, so a pipe or a compressed
+ * file is as welcome as a plain one, and the text is never all in memory.
  */
 public final class DelimitedTable implements Table {
   private static final int CHUNK_BYTES = 1 << 18;
@@ -69,6 +73,23 @@ public final class DelimitedTable implements Table {
     while (more && chunks.next(chunk)) {
       more = scan.endBlock(chunk.index, parser.parse(chunk));
     }
+  }
+
+  @Override
+  public void readInParallel(ParallelScan scans) throws IOException {
+    Queue<Chunks.Chunk> spare = new ConcurrentLinkedQueue<>();
+    scans.stream(
+        () -> {
+          Chunks.Chunk chunk = requireNonNullElseGet(spare.poll(), Chunks.Chunk::new);
+          return chunks.next(chunk) ? chunk : null;
+        },
+        scan -> {
+          ChunkParser parser = new ChunkParser(heading, dialect, scan, input);
+          return chunk -> {
+            scan.endBlock(chunk.index, parser.parse(chunk));
+            spare.add(chunk);
+          };
+        });
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.graphws.loaders.rows.delimited;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.graphws.loaders.Quoting;
+import io.graphws.loaders.open.Interrupts;
 import io.graphws.loaders.rows.Row;
 import io.graphws.loaders.syntax.BadLineException;
 import io.graphws.loaders.syntax.Bytes;
@@ -104,7 +105,12 @@ public final class RowStream {
       bytes = Arrays.copyOf(bytes, 2 * bytes.length);
     }
     beforeReading.run();
-    int count = in.read(bytes, size, bytes.length - size - 1);
+    int count;
+    try {
+      count = in.read(bytes, size, bytes.length - size - 1);
+    } catch (IOException e) {
+      throw Interrupts.unlessCancelled(e);
+    }
     ended = count < 0;
     for (int i = 0; i < count; i++) {
       whole = bytes[size++] == '\n' ? size : whole;

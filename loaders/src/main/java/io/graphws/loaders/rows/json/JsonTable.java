@@ -3,16 +3,16 @@ package io.graphws.loaders.rows.json;
 import com.fasterxml.jackson.core.JsonParser;
 import io.graphws.loaders.open.Input;
 import io.graphws.loaders.rows.Heading;
+import io.graphws.loaders.rows.ParallelScan;
 import io.graphws.loaders.rows.RowScan;
 import io.graphws.loaders.rows.Sighting;
 import io.graphws.loaders.rows.Table;
 import io.graphws.loaders.syntax.BadLineException;
 import java.io.IOException;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** JSON rows as a table. Lines are read by all the workers, and anything else by the first. */
+/** JSON rows as a table. Lines are parsed by all the workers, and anything else by the caller. */
 public final class JsonTable implements Table {
   private static final int BLOCK_ROWS = 1 << 12;
 
@@ -21,7 +21,6 @@ public final class JsonTable implements Table {
   private final @Nullable Keys keys;
   private final Heading heading;
   private final LineBlocks blocks;
-  private final AtomicBoolean taken = new AtomicBoolean();
 
   /** The place in the first block of a row that names the columns, or else -1. */
   private final long headerPlace;
@@ -54,8 +53,17 @@ public final class JsonTable implements Table {
     Worker worker = new Worker(scan);
     if (framing == Framing.LINES) {
       worker.readLines();
-    } else if (!taken.getAndSet(true)) {
+    } else {
       worker.readAll();
+    }
+  }
+
+  @Override
+  public void readInParallel(ParallelScan scans) throws IOException {
+    if (framing == Framing.LINES) {
+      scans.stream(blocks::next, scan -> new Worker(scan)::parse);
+    } else {
+      read(scans.forWorker());
     }
   }
 
@@ -92,12 +100,17 @@ public final class JsonTable implements Table {
         if (lines == null) {
           return;
         }
-        block = lines.index();
-        if (lines.length() < 0) {
-          scan.fatal(0, Fields.tooLong());
-        }
-        more = scan.endBlock(block, Framing.readLines(lines.text(), lines.length(), this));
+        more = parse(lines);
       }
+    }
+
+    /** Returns whether more blocks are wanted. */
+    boolean parse(LineBlocks.Block lines) throws IOException {
+      block = lines.index();
+      if (lines.length() < 0) {
+        scan.fatal(0, Fields.tooLong());
+      }
+      return scan.endBlock(block, Framing.readLines(lines.text(), lines.length(), this));
     }
 
     void readAll() throws IOException {

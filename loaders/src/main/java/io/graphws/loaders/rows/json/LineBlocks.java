@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Hands out a text in blocks of whole lines, to workers that take turns. */
+/** Cuts a text into blocks of whole lines. One thread reads it. */
 final class LineBlocks {
   private static final int BLOCK_BYTES = 1 << 18;
 
@@ -23,7 +23,7 @@ final class LineBlocks {
     this.text = text;
   }
 
-  synchronized @Nullable Block next() throws IOException {
+  @Nullable Block next() throws IOException {
     if (ended) {
       return null;
     }
