@@ -6,6 +6,7 @@ import io.graphws.loaders.formats.lines.NumberedWriters;
 import io.graphws.loaders.formats.markup.MarkupWriters;
 import io.graphws.loaders.formats.snapshot.SnapshotWriter;
 import io.graphws.loaders.open.Compression;
+import io.graphws.loaders.open.Interrupts;
 import io.graphws.loaders.table.EdgeListWriter;
 import io.graphws.loaders.table.EdgeTableWriter;
 import io.graphws.loaders.table.TableFormat;
@@ -132,7 +133,7 @@ public final class GraphWriter {
     try {
       return emit(graph, out, engine);
     } catch (UncheckedIOException e) {
-      throw e.getCause();
+      throw Interrupts.unlessCancelled(e.getCause());
     }
   }
 

@@ -53,6 +53,12 @@ final class Parts {
 
   private List<Part> read(List<Source> sources, boolean zipped) throws IOException {
     List<Part> parts = new ArrayList<>();
+    if (sources.size() > 1 && sources.stream().anyMatch(Source::isPipe)) {
+      for (Source source : sources) { // only the caller may wait for one
+        parts.addAll(read(source, zipped, true));
+      }
+      return parts;
+    }
     for (List<Part> ofOne :
         FileOrder.read(sources, tables, engine, file -> read(file, zipped, sources.size() > 1))) {
       parts.addAll(ofOne);

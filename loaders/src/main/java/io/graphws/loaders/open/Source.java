@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +38,10 @@ public record Source(
           if (Files.isDirectory(file)) {
             throw new FileSystemException(file.toString(), null, "is a folder, not a file");
           }
-          return Files.newInputStream(file);
+          // An interrupt ends a wait on a channel, but not on the stream that Files would give.
+          return Files.isRegularFile(file)
+              ? Files.newInputStream(file)
+              : Channels.newInputStream(Files.newByteChannel(file));
         },
         path,
         partitions);
@@ -67,6 +71,11 @@ public record Source(
     return opener instanceof RemoteFile remote
         ? remote.identity()
         : isRegularFile() ? requireNonNull(file).toRealPath() : new Object();
+  }
+
+  /** Returns whether it is a named pipe or a device, whose next bytes may never come. */
+  public boolean isPipe() {
+    return file != null && !isRegularFile();
   }
 
   boolean isRegularFile() {

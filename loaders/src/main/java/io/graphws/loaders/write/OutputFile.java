@@ -4,14 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import io.graphws.engine.Engine;
 import io.graphws.loaders.open.Compression;
+import io.graphws.loaders.open.Interrupts;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.ClosedByInterruptException;
+import java.nio.channels.Channels;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.CancellationException;
+import java.nio.file.StandardOpenOption;
 import java.util.function.Function;
 
 /** Writes a file so that it appears whole or not at all, compressed if its extension says so. */
@@ -29,8 +30,11 @@ public final class OutputFile {
     Compression compression = Compression.ofName(file.toString());
     boolean exists = Files.exists(file);
     if (exists && !Files.isRegularFile(file)) {
-      try (OutputStream device = Files.newOutputStream(file)) {
+      try (OutputStream device =
+          Channels.newOutputStream(Files.newByteChannel(file, StandardOpenOption.WRITE))) {
         return writeTo(device, compression, engine, content);
+      } catch (IOException e) {
+        throw Interrupts.unlessCancelled(e);
       }
     }
     Path target = target(file);
@@ -44,8 +48,8 @@ public final class OutputFile {
       T result = writeTo(part.stream, compression, engine, content);
       part.commit(target);
       return result;
-    } catch (ClosedByInterruptException e) {
-      throw new CancellationException("interrupted"); // as the engine answers an interrupt
+    } catch (IOException e) {
+      throw Interrupts.unlessCancelled(e);
     }
   }
 
