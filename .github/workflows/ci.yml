@@ -12,7 +12,7 @@ jobs:
   check:
     name: JDK ${{ matrix.java }}
     runs-on: ubuntu-24.04
-    timeout-minutes: 30
+    timeout-minutes: 40
     env:
       # Ubuntu lets Chrome start its sandbox, but not the runner's Chromium.
       GRAPHWS_BROWSER: google-chrome
