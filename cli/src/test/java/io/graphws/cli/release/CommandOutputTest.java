@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.graphws.cli.Run;
+import io.graphws.cli.differential.Saved;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +41,7 @@ class CommandOutputTest {
     JsonNode summary = Fixtures.run(line + " --json", out).json();
     assertKeeps(released.get("summary"), summary, "summary", true);
     if (released.has("table")) {
-      assertThat(Files.readString(Fixtures.output(line, out)))
+      assertThat(Saved.content(Fixtures.output(line, out)))
           .isEqualTo(released.get("table").asText());
     }
     if (line.endsWith(".csv") && released.has("table")) {

@@ -93,7 +93,8 @@ class WrittenFilesTest {
       edges.add(Edge.of(directed, source, target, weighted ? edge.get(2).asDouble() : 1));
       ends.addAll(List.of(source, target));
     }
-    boolean holdsIsolatedVertices = !written.is("csv", "tsv", "el", "wel", "txt");
+    boolean holdsIsolatedVertices =
+        !written.is("csv", "tsv", "el", "wel", "txt", "jsonl", "parquet");
 
     assertThat(graph.isDirected()).as("directed").isEqualTo(directed);
     assertThat(graph.isWeighted()).as("weighted").isEqualTo(weighted);
