@@ -47,4 +47,13 @@ class CompareTest {
                   .isBetween(run.get("minMs").doubleValue(), run.get("maxMs").doubleValue());
             });
   }
+
+  @Test
+  void saysThatItRunsPushInPlaceOfPull() {
+    assertThat(
+            Run.on("1 2", "compare pagerank --method=pull --threads=1 --repeat=1 -")
+                .succeeded()
+                .err())
+        .contains("runs push");
+  }
 }

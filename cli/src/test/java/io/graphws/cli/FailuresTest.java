@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.graphws.cli.terminal.Terminal;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +40,8 @@ class FailuresTest {
           }
         };
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Terminal terminal = new Terminal(InputStream.nullInputStream(), full, err, false, "");
+    Terminal terminal =
+        new Terminal(new ByteArrayInputStream("1 2".getBytes(UTF_8)), full, err, false, "");
     assertThat(Main.run(terminal, "closure", "-o", "-", "-")).isEqualTo(1);
     assertThat(err.toString(UTF_8))
         .isEqualTo("graphws: cannot write the output: pipe.csv: No space left on device\n");

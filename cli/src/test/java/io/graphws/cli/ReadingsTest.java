@@ -29,7 +29,7 @@ class ReadingsTest {
       assertThat(run.err()).isEmpty();
     } else {
       assertThat(run.err().lines()).singleElement().asString().contains(warning);
-      assertThat(Run.on(unescape(input), command + " --strict -").status()).isEqualTo(3);
+      assertThat(Run.on(unescape(input), command + " --strict -o - -").status()).isEqualTo(3);
     }
   }
 
@@ -49,6 +49,31 @@ class ReadingsTest {
     assertThat(
             Run.on(table, "closure --where=relation!=near --json -").json().get("input").asText())
         .doesNotContain("part_of");
+  }
+
+  @Test
+  void aValueThatNoRowHasIsMentionedButFailsNoGate() {
+    String table = "from,to,kind,n / a,b,x,1 / b,c,y,2";
+    assertThat(Run.on(table, "closure --strict --where=kind=x|z|w -").succeeded().err())
+        .contains("no row has 'z', 'w' as its kind");
+    assertThat(Run.on(table, "closure --where=kind!=z -").err()).contains("'z'");
+    assertThat(Run.on(table, "closure --where=n=1 --where=kind!=y -").err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"g.csv.gz", "g.jsonl.zst", "g.el.xz", "g.bz2", "g.zip"})
+  void aPackedFileOfNoBytesIsDamaged(String name, @TempDir Path folder) throws IOException {
+    Run run = Run.of("closure", Files.createFile(folder.resolve(name)));
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.err()).contains("cut short or damaged");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gz", "zst", "xz", "bz2"})
+  void nothingThatWasPackedIsOnlyEmpty(String extension, @TempDir Path folder) {
+    Path file = folder.resolve("g.el." + extension);
+    Run.on("digraph { a }", "convert - -o", file).succeeded();
+    assertThat(Run.of("closure", file).succeeded().err()).contains("the input is empty");
   }
 
   @Test

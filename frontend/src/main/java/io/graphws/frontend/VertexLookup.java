@@ -54,6 +54,12 @@ public record VertexLookup(Load load, String graphName, boolean numeric) {
     return named[0];
   }
 
+  public boolean knows(String given) {
+    VertexNames names = load.names();
+    return load.graph().ids().find(given).isPresent()
+        || (names != null && names.find(given).length > 0);
+  }
+
   private Stream<String> candidates() {
     VertexIds ids = load.graph().ids();
     VertexNames names = load.names();

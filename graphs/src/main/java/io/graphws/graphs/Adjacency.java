@@ -191,7 +191,7 @@ public final class Adjacency {
 
   /** Returns rows with each group of repeated arcs merged into one. */
   public Adjacency deduplicated(WeightMerge merge, Engine engine) {
-    return Deduplication.of(this, merge, engine);
+    return Deduplication.of(this, merge, Integer::toString, engine);
   }
 
   /** Returns the same arcs without their weights, sharing their memory. */

@@ -1,17 +1,19 @@
 package io.graphws.graphs;
 
 import io.graphws.engine.Engine;
+import java.util.function.IntFunction;
 
 /** Merges repeated arcs, a page at a time. Pages without any are shared with the original. */
 final class Deduplication {
   private Deduplication() {}
 
-  static Adjacency of(Adjacency rows, WeightMerge merge, Engine engine) {
+  /** Takes what an error calls a vertex. */
+  static Adjacency of(Adjacency rows, WeightMerge merge, IntFunction<String> ids, Engine engine) {
     ArcPage[] pages = new ArcPage[rows.pages.length];
     int[] offsets = new int[rows.offsets.length];
     engine
         .range(0, pages.length)
-        .forEachIndex(page -> pages[page] = mergePage(rows, page, merge, offsets));
+        .forEachIndex(page -> pages[page] = mergePage(rows, page, merge, offsets, ids));
     long selfLoops =
         rows.selfLoopCount() == 0
             ? 0
@@ -20,7 +22,8 @@ final class Deduplication {
         rows.vertexCount(), rows.isWeighted(), rows.pageShift, pages, offsets, selfLoops);
   }
 
-  private static ArcPage mergePage(Adjacency rows, int index, WeightMerge merge, int[] offsets) {
+  private static ArcPage mergePage(
+      Adjacency rows, int index, WeightMerge merge, int[] offsets, IntFunction<String> ids) {
     ArcPage page = rows.pages[index];
     int first = index << rows.pageShift;
     int until = (int) Math.min(rows.vertexCount(), first + (1L << rows.pageShift));
@@ -44,6 +47,11 @@ final class Deduplication {
         if (merged.weights != null) {
           merged.weights[last] =
               repeat ? merge.apply(merged.weights[last], page.weight(arc)) : page.weight(arc);
+          if (Double.isInfinite(merged.weights[last])) {
+            throw new ArithmeticException(
+                "the weights of the edges from '%s' to '%s' add up to more than a double can hold"
+                    .formatted(ids.apply(vertex), ids.apply(page.target(arc))));
+          }
         }
       }
     }

@@ -259,9 +259,13 @@ public final class Graph {
     return view;
   }
 
-  /** Returns this graph with each group of repeated edges merged into one. */
+  /**
+   * Returns this graph with each group of repeated edges merged into one.
+   *
+   * @throws ArithmeticException if a sum of weights is too large for a double
+   */
   public Graph deduplicated(WeightMerge merge, Engine engine) {
-    return new Graph(ids, directed, out.deduplicated(merge, engine), null);
+    return new Graph(ids, directed, Deduplication.of(out, merge, this::id, engine), null);
   }
 
   @Override

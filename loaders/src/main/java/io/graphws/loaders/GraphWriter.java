@@ -19,6 +19,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -26,58 +27,71 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a graph in the format that an extension names. The same graph gives the same bytes. */
 public final class GraphWriter {
+  private final GraphFormat kind;
   private final FormatWriter format;
   private final boolean spreadsheet;
-
-  private final boolean holdsGroups;
   private final @Nullable Groups groups;
   private final @Nullable UnaryOperator<String> names;
 
+  private GraphWriter(GraphFormat kind, FormatWriter format) {
+    this(kind, format, false, null, null);
+  }
+
   private GraphWriter(
+      GraphFormat kind,
       FormatWriter format,
-      boolean holdsGroups,
       boolean spreadsheet,
       @Nullable Groups groups,
       @Nullable UnaryOperator<String> names) {
-    this.names = names;
-    this.holdsGroups = holdsGroups;
-    this.groups = groups;
+    this.kind = kind;
     this.format = format;
     this.spreadsheet = spreadsheet;
+    this.groups = groups;
+    this.names = names;
   }
 
   /**
-   * Returns the writer for a file name, looking beneath an extension for compression.
+   * Returns the writer for a file name, looking beneath an extension for compression. The name of a
+   * format, such as {@code "graphml"}, will do too. Any other name without an extension gives CSV.
    *
    * @throws IllegalArgumentException if the extension names no format
    */
   public static GraphWriter forName(String name) {
-    FormatWriter format =
-        switch (Compression.innerExtension(name)) {
-          case "csv", "" -> new EdgeListWriter(',', EdgeListWriter.Weights.IF_STORED);
-          case "tsv" -> new EdgeListWriter('\t', EdgeListWriter.Weights.IF_STORED);
-          case "txt", "edges", "edgelist" ->
-              new EdgeListWriter(' ', EdgeListWriter.Weights.IF_STORED);
-          case "el" -> new EdgeListWriter(' ', EdgeListWriter.Weights.NEVER);
-          case "wel" -> new EdgeListWriter(' ', EdgeListWriter.Weights.ALWAYS);
-          case "parquet" -> new EdgeTableWriter(TableFormat.PARQUET);
-          case "jsonl", "ndjson" -> new EdgeTableWriter(TableFormat.JSON_LINES);
-          case "mtx" -> NumberedWriters::matrixMarket;
-          case "graph", "metis" -> NumberedWriters::metis;
-          case "graphml" -> MarkupWriters::graphml;
-          case "dot", "gv" -> MarkupWriters::dot;
-          case "gws" -> SnapshotWriter::write;
-          default ->
-              throw new IllegalArgumentException(
-                  name
-                      + ": the extension must be .csv, .tsv, .jsonl, .parquet, .txt, .el, .wel, .mtx, .graph, .graphml, .dot or .gws");
-        };
-    return new GraphWriter(
-        format,
-        Set.of("graphml", "dot", "gv").contains(Compression.innerExtension(name)),
-        false,
-        null,
-        null);
+    String extension = Compression.innerExtension(name);
+    // "graph" and "edges" are likelier to be files than formats.
+    boolean isFormat =
+        name.matches("(?i)tsv|w?el|parquet|jsonl|ndjson|mtx|metis|graphml|dot|gv|gws");
+    GraphWriter writer = forExtension(isFormat ? name.toLowerCase(Locale.ROOT) : extension);
+    if (writer == null) {
+      throw new IllegalArgumentException(
+          name
+              + ": the extension must be .csv, .tsv, .jsonl, .parquet, .txt, .el, .wel, .mtx, .graph, .graphml, .dot or .gws");
+    }
+    return writer;
+  }
+
+  private static @Nullable GraphWriter forExtension(String extension) {
+    return switch (extension) {
+      case "csv", "" -> edgeList(',', EdgeListWriter.Weights.IF_STORED);
+      case "tsv" -> edgeList('\t', EdgeListWriter.Weights.IF_STORED);
+      case "txt", "edges", "edgelist" -> edgeList(' ', EdgeListWriter.Weights.IF_STORED);
+      case "el" -> edgeList(' ', EdgeListWriter.Weights.NEVER);
+      case "wel" -> edgeList(' ', EdgeListWriter.Weights.ALWAYS);
+      case "parquet" ->
+          new GraphWriter(GraphFormat.PARQUET, new EdgeTableWriter(TableFormat.PARQUET));
+      case "jsonl", "ndjson" ->
+          new GraphWriter(GraphFormat.JSONL, new EdgeTableWriter(TableFormat.JSON_LINES));
+      case "mtx" -> new GraphWriter(GraphFormat.MTX, NumberedWriters::matrixMarket);
+      case "graph", "metis" -> new GraphWriter(GraphFormat.METIS, NumberedWriters::metis);
+      case "graphml" -> new GraphWriter(GraphFormat.GRAPHML, MarkupWriters::graphml);
+      case "dot", "gv" -> new GraphWriter(GraphFormat.DOT, MarkupWriters::dot);
+      case "gws" -> new GraphWriter(GraphFormat.GWS, SnapshotWriter::write);
+      default -> null;
+    };
+  }
+
+  private static GraphWriter edgeList(char delimiter, EdgeListWriter.Weights weights) {
+    return new GraphWriter(GraphFormat.CSV, new EdgeListWriter(delimiter, weights));
   }
 
   /** Returns whether a file name's extension is that of a format which holds no tables. */
@@ -88,12 +102,12 @@ public final class GraphWriter {
 
   /** Sets whether CSV and TSV put an apostrophe before an id that a spreadsheet would run. */
   public GraphWriter spreadsheet(boolean disarmFormulas) {
-    return new GraphWriter(format, holdsGroups, disarmFormulas, groups, names);
+    return new GraphWriter(kind, format, disarmFormulas, groups, names);
   }
 
   /** Returns whether the format can show {@link #groups}, as GraphML and DOT can. */
   public boolean holdsGroups() {
-    return holdsGroups;
+    return kind == GraphFormat.GRAPHML || kind == GraphFormat.DOT;
   }
 
   /**
@@ -101,11 +115,11 @@ public final class GraphWriter {
    * it.
    */
   public GraphWriter groups(String attribute, IntUnaryOperator labels) {
-    if (!holdsGroups || !attribute.matches("[a-z]+") || attribute.equals("weight")) {
+    if (!holdsGroups() || !attribute.matches("[a-z]+") || attribute.equals("weight")) {
       throw new IllegalArgumentException(
           "groups need GraphML or DOT, and a lower-case name of their own");
     }
-    return new GraphWriter(format, true, spreadsheet, new Groups(attribute, labels), names);
+    return new GraphWriter(kind, format, spreadsheet, new Groups(attribute, labels), names);
   }
 
   /**
@@ -114,17 +128,30 @@ public final class GraphWriter {
    * @throws IllegalArgumentException unless the format is one that {@link #holdsGroups}
    */
   public GraphWriter names(UnaryOperator<String> nameOfId) {
-    if (!holdsGroups) {
+    if (!holdsGroups()) {
       throw new IllegalArgumentException("names need GraphML or DOT");
     }
-    return new GraphWriter(format, true, spreadsheet, groups, nameOfId);
+    return new GraphWriter(kind, format, spreadsheet, groups, nameOfId);
   }
 
   /**
    * Writes a file, whole or not at all and compressed if its name says so, and returns what the
    * format had to leave out.
+   *
+   * @throws IllegalArgumentException if the file's extension is that of another format, other than
+   *     an edge list
    */
   public List<String> write(Graph graph, Path file, Engine engine) throws IOException {
+    GraphWriter named = forExtension(Compression.innerExtension(file.toString()));
+    if (named != null && named.kind != kind && named.kind != GraphFormat.CSV) {
+      throw new IllegalArgumentException(
+          file
+              + " is named as "
+              + named.kind
+              + ", but this writer writes "
+              + kind
+              + "; give forName the file's name");
+    }
     return OutputFile.write(file, engine, out -> emit(graph, out, engine));
   }
 

@@ -24,6 +24,7 @@ public final class VertexPairs {
     VertexPairs pairs = new VertexPairs();
     SideFiles.readPairs(
         file,
+        id -> ids.find(id).isPresent(),
         engine,
         (source, target, line) -> {
           pairs.sources.add(find(ids, source, file, line));

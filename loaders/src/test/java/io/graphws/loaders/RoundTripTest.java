@@ -5,16 +5,21 @@ import static io.graphws.loaders.Fixtures.reader;
 import static io.graphws.loaders.Fixtures.spell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.graphws.graphs.Graph;
 import io.graphws.graphs.GraphBuilder;
 import io.graphws.graphs.WeightMerge;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -128,5 +133,24 @@ class RoundTripTest {
     assertThat(
             GraphWriter.forName("g." + extension).write(graph, new ByteArrayOutputStream(), ENGINE))
         .anyMatch(warning -> warning.contains(loss));
+  }
+
+  @Test
+  void aFileNeverGetsAnotherFormatThanItsNameSays(@TempDir Path folder) throws IOException {
+    Graph graph = Fixtures.reader("g", "a b").read(Fixtures.ENGINE);
+    Path file = folder.resolve("g.graphml");
+    GraphWriter.forName("graphml").write(graph, file, Fixtures.ENGINE);
+    assertThatThrownBy(() -> GraphWriter.forName("out").write(graph, file, Fixtures.ENGINE))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("graphml");
+    assertThat(file).content().startsWith("<?xml");
+    assertThat(Fixtures.write(graph, "edges")).asString().startsWith("source,target");
+  }
+
+  @Test
+  void aStatementIsOneEdgeInHoweverManyFiles(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("1.nt"), "<a:1> <p:x> <a:2> .\n");
+    Files.writeString(folder.resolve("2.nt"), "<a:2> <p:x> <a:3> .\n<a:1> <p:x> <a:2> .\n");
+    assertThat(Fixtures.spell(GraphReader.of(folder))).isEqualTo("a:1>a:2 a:2>a:3");
   }
 }

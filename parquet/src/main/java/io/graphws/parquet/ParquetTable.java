@@ -41,7 +41,14 @@ final class ParquetTable implements Table {
     }
     this.file = file;
     this.fields = footer.fields();
-    this.heading = new Heading(names, Sample.of(file, footer), 1);
+    this.heading =
+        new Heading(
+            names,
+            Sample.of(file, footer),
+            1,
+            Heading.NOT_TEXT,
+            List.of(),
+            footer.saysUndirected());
     this.blocks = Block.of(footer.groups(), file.input.engine.threads());
     long rows = 0;
     for (Block block : blocks) {

@@ -162,4 +162,12 @@ class BadFileTest {
     Files.writeString(file, "PARE" + "x".repeat(40) + "PARE");
     assertRefused("encrypted");
   }
+
+  @Test
+  void aColumnThatDoesNotSayWhetherItHasNullsIsRefused() throws Exception {
+    Handmade table = new Handmade(2, 2).oneAndTwo("source").oneAndTwo("target");
+    table.footer.schema.get(2).unsetRepetition_type();
+    table.write(file);
+    assertRefused("damaged");
+  }
 }

@@ -218,4 +218,27 @@ class ReadingTest {
             .write(folder.resolve("g.parquet"));
     assertThat(Edges.of(file)).containsExactly("1 > 7", "2 > 8");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          (i / 2)::decimal(38, 10)                          | p!=0.5  | 0 2
+          (i * 0.0005)::double                              | p!=0.0005 | 0 2
+          (i * 0.25)::float                                 | p=0.250 | 1
+          i * 1000                                          | p=1e3   | 1
+          i * 1e-200                                        | p<1.5e-200 | 0 1
+          1 + i * 0.000000000000000001::decimal(30, 18)     | p=1     | 0
+          1 + i * 0.000000000000000001::decimal(30, 18)     | p>1     | 1 2
+          [(i / 2)::decimal(5, 2)]                          | p=0.5   | 1
+          ['1.1', '1.10', '1.100'][i + 1]                   | p=1.10  | 1
+          """)
+  void aConditionGoesByTheTypeOfItsColumn(String column, String condition, String kept)
+      throws Exception {
+    Path file = write("select i as source, 'x' as target, " + column + " p from range(3) r(i)", "");
+    assertThat(Edges.of(GraphReader.of(file).where(condition)))
+        .map(edge -> edge.replace(" > x", ""))
+        .containsExactly(kept.split(" "));
+  }
 }

@@ -134,9 +134,7 @@ public final class PictureBuilder {
   }
 
   private static String text(double weight) {
-    if (Double.isInfinite(weight)) { // a sum of repeated edges
-      return Double.toString(weight);
-    }
+
     String plain = BigDecimal.valueOf(weight).stripTrailingZeros().toPlainString();
     return plain.length() <= 20 ? plain : Double.toString(weight);
   }

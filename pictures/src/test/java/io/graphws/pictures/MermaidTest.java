@@ -8,7 +8,6 @@ import io.graphws.graphs.GraphBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,14 +46,6 @@ class MermaidTest {
                 PictureFormat.MERMAID,
                 Samples.picture(Samples.edges("a " + id)).labels(each -> "Ann")))
         .contains("v0(\"Ann #40;a#41;\")", "v1(\"Ann #40;" + id + "#41;\")");
-  }
-
-  @Test
-  void aWeightThatHasOverflowedIsShown() {
-    PictureBuilder picture =
-        Samples.picture(Samples.edges("a b"))
-            .weights((source, target) -> DoubleStream.of(Double.POSITIVE_INFINITY));
-    assertThat(Samples.write(PictureFormat.MERMAID, picture)).endsWith("|\"Infinity\"| v1\n");
   }
 
   @ParameterizedTest

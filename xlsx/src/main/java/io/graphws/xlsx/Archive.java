@@ -49,6 +49,10 @@ final class Archive implements Closeable {
     return name.replace('\\', '/').toLowerCase(Locale.ROOT);
   }
 
+  boolean has(String part) {
+    return entries.containsKey(key(part));
+  }
+
   long size(String part) throws IOException {
     return entry(part).getSize();
   }

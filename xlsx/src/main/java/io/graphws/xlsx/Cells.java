@@ -3,6 +3,8 @@ package io.graphws.xlsx;
 import io.graphws.loaders.options.ReadOptions;
 import io.graphws.loaders.rows.Row;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a cell of any type as text, and the references that say where cells are. */
@@ -10,7 +12,9 @@ final class Cells {
   /** Excel's own limit. */
   static final int COLUMNS = 1 << 14;
 
-  /** A spreadsheet keeps 15 digits of a number. */
+  /** A spreadsheet keeps 15 digits of a number, though a formula's value is saved with 17. */
+  private static final MathContext DIGITS = new MathContext(15);
+
   private static final double ROUNDED = 1e15;
 
   enum Doubt {
@@ -21,7 +25,7 @@ final class Cells {
   }
 
   /** A cell that isn't empty. A shared string is looked up only if it is used. */
-  record Cell(int column, String text, int shared, Doubt doubt) {
+  record Cell(int column, String text, int shared, Row.Type type, Doubt doubt) {
     String text(SharedStrings strings) {
       return shared < 0 ? text : strings.get(shared);
     }
@@ -52,7 +56,7 @@ final class Cells {
         && (value == null
             || (value.isEmpty() && !type.equals("str"))
             || (value.equals("0") && workbook.uncalculated))) {
-      return new Cell(column, "=", -1, Doubt.UNCALCULATED);
+      return new Cell(column, "=", -1, Row.Type.TEXT, Doubt.UNCALCULATED);
     } else if (value == null || value.isEmpty()) {
       return null;
     }
@@ -67,7 +71,7 @@ final class Cells {
   }
 
   private static Cell plain(int column, String text) {
-    return new Cell(column, text, -1, Doubt.NONE);
+    return new Cell(column, text, -1, Row.Type.TEXT, Doubt.NONE);
   }
 
   private static @Nullable Cell shared(int index, int column, Xml xml, SharedStrings strings)
@@ -75,7 +79,9 @@ final class Cells {
     if (index < 0 || index >= strings.size()) {
       throw xml.damaged();
     }
-    return strings.length(index) == 0 ? null : new Cell(column, "", index, Doubt.NONE);
+    return strings.length(index) == 0
+        ? null
+        : new Cell(column, "", index, Row.Type.TEXT, Doubt.NONE);
   }
 
   private static Cell number(String value, int column, int style, Xml xml, Dates dates)
@@ -87,8 +93,14 @@ final class Cells {
       throw xml.damaged();
     }
     String date = Double.isNaN(number) ? null : dates.spell(number, style);
+    if (date != null) {
+      return plain(column, date);
+    }
     Doubt doubt = Math.abs(number) >= ROUNDED ? Doubt.ROUNDED : Doubt.NONE;
-    return new Cell(column, date != null ? date : Row.spell(number), -1, doubt);
+    if (Math.abs(number) < ROUNDED && value.length() > DIGITS.getPrecision()) {
+      number = new BigDecimal(number, DIGITS).doubleValue();
+    }
+    return new Cell(column, Row.spell(number), -1, Row.Type.REAL, doubt);
   }
 
   /** Returns a whole number that is not negative, or else -1. */

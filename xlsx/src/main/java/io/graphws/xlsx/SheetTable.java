@@ -125,6 +125,7 @@ final class SheetTable implements Table {
         top.heading.hasNames() && cell.length(strings) <= 3 * top.heading.nameOf(column).length();
     if (needed || asHeader) {
       row.set(column, cell.text(strings));
+      row.setType(column, cell.type());
       expandedBytes += cell.length(strings);
     } else {
       row.setNested(column);

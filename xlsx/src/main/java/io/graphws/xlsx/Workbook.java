@@ -44,7 +44,7 @@ final class Workbook {
       while (xml.nextElement()) {
         from1904 |= xml.is("workbookPr") && xml.isSet("date1904");
         calculatesOnLoad |= xml.is("calcPr") && xml.isSet("fullCalcOnLoad");
-        if (xml.is("sheet")) {
+        if (xml.is("sheet") && holdsCells(xml, relations.get(xml.attribute("id")))) {
           addSheet(xml, relations.get(xml.attribute("id")));
         }
       }
@@ -72,6 +72,14 @@ final class Workbook {
         .map(Archive.Relation::part)
         .findFirst()
         .orElse(null);
+  }
+
+  /** Charts, dialogs and macros are listed as sheets too, and a module of macros has no part. */
+  private boolean holdsCells(Xml sheet, Archive.@Nullable Relation relation) {
+    if (relation == null || !archive.has(relation.part())) {
+      return !sheet.attribute("id").isEmpty() && !sheet.attribute("state").equals("veryHidden");
+    }
+    return !relation.type().matches("chartsheet|dialogsheet|xl(Intl)?Macrosheet");
   }
 
   private void addSheet(Xml xml, Archive.@Nullable Relation relation) throws IOException {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SheetTableTest {
   @ParameterizedTest
@@ -30,6 +31,9 @@ class SheetTableTest {
           <c><v>7.0</v></c>                           | 7
           <c><v>1.5E3</v></c>                         | 1500
           <c><v>0.10000000000000001</v></c>           | 0.1
+          <c><f>A1+0.1</f><v>1.2000000000000002</v></c> | 1.2
+          <c><v>2.9999999999999996</v></c>            | 3
+          <c><v>1234567890123456</v></c>              | 1234567890123456
           <c t='b'><v>1</v></c>                       | true
           <c t='e'><f>1/0</f><v>#DIV/0!</v></c>       | #DIV/0!
           <c t='str'><f>A1</f><v>cached</v></c>       | cached
@@ -114,5 +118,31 @@ class SheetTableTest {
   void namesComeFromAWorkbook(@TempDir Path folder) throws IOException {
     Path names = Files.write(folder.resolve("n.xlsx"), zip(parts(sheet("id,name / 1,Ann / 2,Bo"))));
     assertThat(reader("1,2").namesFile(names).loadNamed(ENGINE).names().name(1)).contains("Bo");
+  }
+
+  @Test
+  void aConditionComparesNumbersAsNumbersAndTrimsText() throws IOException {
+    String table =
+        "from,to,p,kind / a,b,0.0005,dev  / c,d,1.10,prod / e,f,<c t='str'><v>1.10</v></c>, dev";
+    assertThat(edges(reader(table).where("p!=0.0005"))).isEqualTo("c>d e>f");
+    assertThat(edges(reader(table).where("p=1.100"))).isEqualTo("c>d");
+    assertThat(edges(reader(table).where("kind!=dev"))).isEqualTo("c>d");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"r:id=''", "", "state='veryHidden' r:id='gone'", "r:id='chart'"})
+  void aSheetThatHoldsNoCellsIsPassedOver(String attributes) throws IOException {
+    Map<String, String> parts = parts(sheet("1,2"));
+    parts.put("xl/chart.xml", "<chartsheet/>");
+    parts.compute(
+        "xl/workbook.xml",
+        (name, xml) -> xml.replace("<sheets>", "<sheets><sheet name='M' " + attributes + "/>"));
+    parts.compute(
+        "xl/_rels/workbook.xml.rels",
+        (name, xml) ->
+            xml.replace(
+                "<Relationships>",
+                "<Relationships><Relationship Id='chart' Type='x/chartsheet' Target='chart.xml'/>"));
+    assertThat(edges(reader(zip(parts)).strict(true))).isEqualTo("1>2");
   }
 }

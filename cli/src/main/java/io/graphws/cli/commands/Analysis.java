@@ -13,8 +13,10 @@ import io.graphws.engine.Cancellation;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
 import io.graphws.loaders.WeightUse;
+import io.graphws.loaders.options.ReadOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -36,13 +38,6 @@ abstract class Analysis extends GraphCommand {
     return Drawing.NONE;
   }
 
-  @Override
-  final boolean showsWeights() {
-    return drawing().hasInputEdges()
-        && output.target != null
-        && OutputFormats.isPicture(output.target);
-  }
-
   IncomingArcs incomingArcs() {
     return IncomingArcs.UNUSED;
   }
@@ -52,8 +47,13 @@ abstract class Analysis extends GraphCommand {
     return false;
   }
 
-  /** Where the job has a method that runs on the task queue, picks it, for {@code compare}. */
-  void preferWorklist() {}
+  /**
+   * Where the job has a method that runs on the task queue, picks it, for {@code compare}. Returns
+   * a warning if the user asked for another.
+   */
+  List<String> preferWorklist() {
+    return List.of();
+  }
 
   /** Returns the job from vertex 0, if it is so short that a {@link Rehearsal} matters. */
   @Nullable Algorithm<?> rehearsed() {
@@ -95,10 +95,24 @@ abstract class Analysis extends GraphCommand {
         Rehearsal.start(
             rehearsed, !reading.undirected, inputs(), queued(invocation.engine()), loaded);
       }
-      return load(invocation, usesWeights() ? WeightUse.REQUIRED : WeightUse.IGNORE);
+      return load(invocation, readOptions());
     } finally {
       loaded.cancel();
     }
+  }
+
+  private ReadOptions readOptions() {
+    String target = output.target;
+    boolean carries =
+        !usesWeights()
+            && drawing().hasInputEdges()
+            && target != null
+            && OutputFormats.showsWeights(target);
+    ReadOptions read =
+        reading.toReadOptions(
+            usesWeights() ? WeightUse.REQUIRED : carries ? WeightUse.IF_PRESENT : WeightUse.IGNORE);
+    read.carriesWeights = carries;
+    return read;
   }
 
   final Engine queued(Engine engine) {
@@ -129,6 +143,7 @@ abstract class Analysis extends GraphCommand {
   }
 
   private void present(Report report, Summary summary, Invocation invocation) throws IOException {
+
     try {
       invocation.output().write(report, summary, invocation.engine());
       invocation.output().print(summary, report, options.top, options.stats);

@@ -60,9 +60,9 @@ final class CompareCommand implements Runner {
     require(
         !analysis.running.pin && analysis.running.places == 1 && !analysis.options.stats,
         "--pin, --places and --stats can't go with compare");
-    analysis.preferWorklist();
+    List<String> warnings = analysis.preferWorklist();
     analysis.options.repeat = repeats ? analysis.options.repeat : 5;
-    analysis.execute(name, terminal, new QueueRace(compared, analysis, threadCounts()));
+    analysis.execute(name, terminal, new QueueRace(compared, analysis, threadCounts(), warnings));
   }
 
   private List<Integer> threadCounts() {

@@ -12,15 +12,16 @@ import io.graphws.graphs.Graph;
 import io.graphws.loaders.LoadedGraph;
 import io.graphws.loaders.WeightUse;
 import io.graphws.loaders.load.GraphLoader;
+import io.graphws.loaders.load.Graphalytics;
 import io.graphws.loaders.load.Load;
 import io.graphws.loaders.open.Source;
 import io.graphws.loaders.open.Sources;
+import io.graphws.loaders.options.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -49,6 +50,9 @@ abstract class GraphCommand extends Subcommand {
     List<Path> inputs = new ArrayList<>(reading.files());
     for (Source source : sources(InputStream.nullInputStream())) {
       inputs.add(source.file() != null ? source.file() : Path.of("/dev/stdin"));
+      if (source.file() != null) {
+        inputs.addAll(Graphalytics.companions(source.file()));
+      }
     }
     return inputs;
   }
@@ -56,11 +60,6 @@ abstract class GraphCommand extends Subcommand {
   /** Returns the graph to work on, given the one that was read. The time counts as loading. */
   Graph prepare(Graph graph, Engine engine) {
     return graph;
-  }
-
-  /** Whether the output shows any weights, even if the command makes no use of them. */
-  boolean showsWeights() {
-    return false;
   }
 
   final String graphName() {
@@ -85,14 +84,24 @@ abstract class GraphCommand extends Subcommand {
 
   /** Reads the graph, and starts the summary that holds it. */
   final Summary load(Invocation invocation, WeightUse weights) {
+    return load(invocation, reading.toReadOptions(weights));
+  }
+
+  final Summary load(Invocation invocation, ReadOptions options) {
     long start = System.nanoTime();
     try {
-      Load load = read(invocation, weights);
+      Load load =
+          GraphLoader.load(
+              graphName(),
+              sources(invocation.standardInput()),
+              options,
+              invocation.readingEngine());
       LoadedGraph loaded = load.described();
       loaded.warnings().forEach(invocation.output()::warn);
       lookup = new VertexLookup(load, graphName(), reading.numericIds);
-      Summary summary =
-          invocation.summary(prepare(loaded.graph(), invocation.engine()), graphName());
+      Graph graph = prepare(loaded.graph(), invocation.engine());
+      Summary summary = invocation.summary(graph, options.carriesWeights, graphName());
+
       summary.loadedSince(start, loaded.description(), load.names());
       return summary;
     } catch (IOException e) {
@@ -100,29 +109,14 @@ abstract class GraphCommand extends Subcommand {
     }
   }
 
-  private Load read(Invocation invocation, WeightUse weights) throws IOException {
-    Engine engine = invocation.readingEngine();
-    if (weights != WeightUse.IGNORE || !showsWeights()) {
-      return GraphLoader.load(
-          graphName(), sources(invocation.standardInput()), reading.toReadOptions(weights), engine);
-    }
-    List<Path> files = new ArrayList<>(reading.files());
-    sources(InputStream.nullInputStream()).stream()
-        .map(Source::file)
-        .filter(Objects::nonNull)
-        .forEach(files::add);
-    return new ShownWeights(
-            (options, in) -> GraphLoader.load(graphName(), sources(in), options, engine),
-            reading::toReadOptions,
-            invocation.output()::warn)
-        .load(
-            files,
-            graphFiles.contains("-") ? invocation.standardInput() : InputStream.nullInputStream());
-  }
-
   /** Finds the vertex that an option names. */
   final int vertex(String flag, String idOrName) {
     return requireNonNull(lookup).find(flag, idOrName);
+  }
+
+  /** Returns whether some text is the id or the name of a vertex. */
+  final boolean isVertex(String idOrName) {
+    return requireNonNull(lookup).knows(idOrName);
   }
 
   /** Returns what a person should call a vertex. */

@@ -54,6 +54,16 @@ final class Invocation {
 
   /** Starts the summary of this run on a graph. */
   Summary summary(Graph graph, String origin) {
-    return new Summary(command, engine.threads(), graph, origin);
+    return summary(graph, false, origin);
+  }
+
+  /** Takes whether any weights are for the output alone, and so are kept from the job. */
+  Summary summary(Graph graph, boolean hidesWeights, String origin) {
+    return new Summary(
+        command,
+        engine.threads(),
+        hidesWeights ? graph.unweighted() : graph,
+        graph.isWeighted() ? graph : null,
+        origin);
   }
 }

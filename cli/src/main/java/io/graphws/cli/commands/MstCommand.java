@@ -5,6 +5,7 @@ import io.graphws.cli.reports.Drawing;
 import io.graphws.cli.reports.Report;
 import io.graphws.cli.terminal.Text;
 import io.graphws.engine.Engine;
+import io.graphws.engine.pool.Job;
 import io.graphws.graphs.Graph;
 import picocli.CommandLine.Command;
 
@@ -42,13 +43,18 @@ final class MstCommand extends Analysis {
                 total[0] += weight;
                 return true;
               });
-          return new Report(
-                  Text.count(forest.edgeCount(), "edge", "edges")
-                      + " of total weight "
-                      + Text.exact(total[0]))
-              .with("treeEdges", forest.edgeCount())
-              .with("weight", total[0])
-              .edges(forest);
+          Report report =
+              new Report(
+                      Text.count(forest.edgeCount(), "edge", "edges")
+                          + " of total weight "
+                          + Text.exact(total[0]))
+                  .with("treeEdges", forest.edgeCount())
+                  .with("weight", total[0])
+                  .edges(forest);
+          return Double.isFinite(total[0])
+              ? report
+              : report.warn(
+                  "the edges are right, but their total weight is more than a double can hold");
         });
   }
 }

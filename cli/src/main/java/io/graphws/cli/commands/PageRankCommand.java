@@ -8,6 +8,7 @@ import io.graphws.cli.reports.Report;
 import io.graphws.cli.running.Failures;
 import io.graphws.cli.terminal.Text;
 import io.graphws.engine.Engine;
+import io.graphws.engine.pool.Job;
 import io.graphws.frontend.PageRankOptions;
 import io.graphws.graphs.Graph;
 import io.graphws.loaders.WeightUse;
@@ -44,7 +45,7 @@ final class PageRankCommand extends Analysis {
       names = "--method",
       paramLabel = "pull|push",
       description = "Push runs on the task queue. Default: pull.")
-  PageRank.Method method = PageRank.Method.PULL;
+  PageRank.@Nullable Method method;
 
   @Override
   void checkUsage() {
@@ -64,8 +65,12 @@ final class PageRankCommand extends Analysis {
   }
 
   @Override
-  void preferWorklist() {
+  List<String> preferWorklist() {
+    boolean overruled = method == PageRank.Method.PULL;
     method = PageRank.Method.PUSH;
+    return overruled
+        ? List.of("--method=pull had no effect: compare runs push, since pull uses no queue")
+        : List.of();
   }
 
   private PageRank configured() {
@@ -74,7 +79,7 @@ final class PageRankCommand extends Analysis {
             .damping(rank.damping)
             .tolerance(rank.tolerance)
             .weighted(rank.weighted)
-            .method(method);
+            .method(method == null ? PageRank.Method.PULL : method);
     pageRank = rank.maxIterations == null ? pageRank : pageRank.maxIterations(rank.maxIterations);
     return rank.iterations == null ? pageRank : pageRank.iterations(rank.iterations);
   }
@@ -105,6 +110,7 @@ final class PageRankCommand extends Analysis {
       SideFiles.readWeights(
           Path.of(file),
           reading.toReadOptions(WeightUse.IGNORE),
+          this::isVertex,
           engine,
           (id, weight, line) -> {
             seeds.add(vertex(file + ", line " + line, id));

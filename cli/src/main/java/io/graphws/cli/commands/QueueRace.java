@@ -30,14 +30,16 @@ final class QueueRace implements Body {
   private final String command;
   private final Analysis analysis;
   private final List<Integer> threadCounts;
+  private final List<String> warnings;
   private final QueueTimes times = new QueueTimes();
 
   private record Entrant(QueueStrategy queue, List<Double> millis, Statistics statistics) {}
 
-  QueueRace(String command, Analysis analysis, List<Integer> threadCounts) {
+  QueueRace(String command, Analysis analysis, List<Integer> threadCounts, List<String> warnings) {
     this.command = command;
     this.analysis = analysis;
     this.threadCounts = threadCounts;
+    this.warnings = warnings;
   }
 
   @Override
@@ -53,6 +55,7 @@ final class QueueRace implements Body {
 
   @Override
   public void run(Invocation invocation) throws IOException {
+    warnings.forEach(invocation.output()::warn);
     Summary summary = analysis.load(invocation);
     Graph graph = summary.graph;
     Algorithm<?> algorithm = analysis.job(graph, invocation.engine()).algorithm();

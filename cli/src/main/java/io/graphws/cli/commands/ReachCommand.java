@@ -13,6 +13,7 @@ import io.graphws.cli.running.Failures;
 import io.graphws.cli.running.Heap;
 import io.graphws.cli.terminal.Text;
 import io.graphws.engine.Engine;
+import io.graphws.engine.pool.Job;
 import io.graphws.graphs.Graph;
 import io.graphws.loaders.WeightUse;
 import io.graphws.loaders.load.SideFiles;
@@ -132,6 +133,7 @@ final class ReachCommand extends Analysis {
       IntArrayList targets = new IntArrayList();
       SideFiles.readPairs(
           Path.of(pairs),
+          this::isVertex,
           engine,
           (source, target, line) -> {
             sources.add(vertex(pairs + ", line " + line, source));

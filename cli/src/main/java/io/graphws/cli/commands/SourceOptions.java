@@ -60,6 +60,7 @@ final class SourceOptions {
           Path.of(file),
           command.reading.toReadOptions(WeightUse.IGNORE),
           graph.ids(),
+          command::isVertex,
           engine,
           (id, line) -> listed.add(command.vertex(file + ", line " + line, id)));
       int[] all = IntStream.concat(IntStream.of(named), listed.build()).toArray();

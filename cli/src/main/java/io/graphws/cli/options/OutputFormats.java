@@ -31,6 +31,12 @@ public final class OutputFormats {
     };
   }
 
+  /** Returns whether a file is a drawing, or a graph, with a place for weights. */
+  public static boolean showsWeights(String file) {
+    return isPicture(file)
+        || (GraphWriter.isGraphOnly(file) && !Compression.innerExtension(file).equals("el"));
+  }
+
   /** For a command whose result is a whole graph: refuses a file that can't hold one. */
   public static void requireGraphOrPicture(String file) {
     try {

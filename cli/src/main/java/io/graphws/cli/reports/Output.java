@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.graphws.cli.options.OutputFormats;
 import io.graphws.cli.options.OutputOptions;
+import io.graphws.cli.options.Overwriting;
 import io.graphws.cli.running.Failures;
 import io.graphws.cli.terminal.PrintableLines;
 import io.graphws.cli.terminal.Terminal;
@@ -20,6 +21,7 @@ import io.graphws.loaders.table.RowSink;
 import io.graphws.loaders.table.TableEncoder;
 import io.graphws.loaders.table.TableFormat;
 import io.graphws.loaders.write.OutputFile;
+import io.graphws.loaders.write.Writing;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -30,6 +32,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
 
 /** Where a command's result, warnings and summary go, as its options say. */
@@ -59,11 +62,7 @@ public final class Output {
       return;
     }
     require(!Files.isDirectory(file), "-o " + file + " is a folder");
-    for (Path input : inputs) {
-      boolean same =
-          Files.isRegularFile(file) && Files.exists(input) && Files.isSameFile(file, input);
-      require(!same, "-o " + file + " would overwrite the input");
-    }
+    Overwriting.check(file, inputs);
     Path folder = file.toAbsolutePath().getParent();
     if (folder != null && !Files.isDirectory(folder)) {
       throw Failures.unwritable(file, new NoSuchFileException(folder.toString()));
@@ -90,9 +89,26 @@ public final class Output {
     if (isPicture()) {
       writePicture(report, summary, engine);
     } else if (options.isGraphOnly()) {
-      writeGraph(requireNonNull(report.drawn).get(), report.styling, summary, engine);
+      Graph drawn = requireNonNull(report.drawn).get();
+      Graph input = summary.weighted;
+      writeGraph(
+          input == null ? drawn : InputWeights.restore(drawn, input, engine),
+          report.styling,
+          summary,
+          engine);
     } else if (report.table != null) {
-      writeTable(report.table, summary, engine);
+      writeTable(
+          report.table, report.isolated != null && !summary.graph.isDirected(), summary, engine);
+      if (report.isolated != null) {
+        warnOfIsolated(report.isolated);
+      }
+    }
+  }
+
+  private void warnOfIsolated(IntSupplier count) {
+    if (options.target != null) {
+      String where = options.isStandardOutput() ? "" : options.target + ": ";
+      Writing.ofIsolated(count.getAsInt()).forEach(warning -> warn(where + warning));
     }
   }
 
@@ -138,12 +154,29 @@ public final class Output {
   }
 
   public void writeTable(Table rows, Summary summary, Engine engine) throws IOException {
+    writeTable(rows, false, summary, engine);
+  }
+
+  /** Takes whether the rows are edges without direction, of which they themselves say nothing. */
+  private void writeTable(Table rows, boolean undirected, Summary summary, Engine engine)
+      throws IOException {
     Table table = rows.named(summary.names);
-    writeRows(table.columns(), table.rows(), summary.graph, engine);
+    writeRows(
+        table.columns(),
+        encoder -> {
+          summary.lostDirection = undirected && !encoder.declareUndirected();
+          table.rows().accept(encoder);
+        },
+        summary.graph,
+        engine);
+    if (summary.lostDirection && (options.json || options.isStandardOutput())) {
+      warn(Writing.NO_DIRECTION); // which the summary says, where there is one to read
+    }
   }
 
   /** Writes rows whose number need not be known. */
-  public void writeRows(List<Column> columns, Consumer<RowSink> rows, Graph graph, Engine engine)
+  public void writeRows(
+      List<Column> columns, Consumer<? super TableEncoder> rows, Graph graph, Engine engine)
       throws IOException {
     Path file = options.file();
     if (options.isStandardOutput()) {
@@ -180,7 +213,7 @@ public final class Output {
 
   private List<String> encode(
       List<Column> columns,
-      Consumer<RowSink> rows,
+      Consumer<? super TableEncoder> rows,
       Graph graph,
       OutputStream out,
       TableFormat format,
@@ -225,6 +258,7 @@ public final class Output {
                   (from, to, weight) -> EdgeTableWriter.addRow(graph, from, to, weight, sink));
       writeTable(
           new Table(EdgeTableWriter.columns(graph), graph.edgeCount(), rows), summary, engine);
+      warnOfIsolated(() -> Report.isolatedIn(graph));
     } else {
       writeGraph(graph, UnaryOperator.identity(), summary, engine);
     }
@@ -247,8 +281,10 @@ public final class Output {
   }
 
   private GraphWriter graphWriter(Summary summary) {
-    GraphWriter writer =
-        GraphWriter.forName(requireNonNull(options.target)).spreadsheet(options.spreadsheet);
+    String target = requireNonNull(options.target);
+    // Here a bare word such as "dot" is the name of a file, and not of a format.
+    String name = Compression.innerExtension(target).isEmpty() ? "csv" : target;
+    GraphWriter writer = GraphWriter.forName(name).spreadsheet(options.spreadsheet);
     if (summary.names == null) {
       return writer;
     } else if (writer.holdsGroups()) {

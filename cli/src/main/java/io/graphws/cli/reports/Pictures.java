@@ -48,8 +48,9 @@ final class Pictures {
       Map<String, List<String>> members = members(summary.graph, report.merged);
       picture.members(id -> requireNonNull(members.get(id)));
     }
-    if (summary.graph.isWeighted()) {
-      picture.weights((source, target) -> weights(summary.graph, source, target));
+    Graph weighted = summary.weighted;
+    if (weighted != null) {
+      picture.weights((source, target) -> weights(weighted, source, target));
     }
     PictureFormat format =
         switch (Compression.innerExtension(file)) {

@@ -2,6 +2,7 @@ package io.graphws.cli.reports;
 
 import io.graphws.algorithms.Counts;
 import io.graphws.algorithms.EdgeSet;
+import io.graphws.algorithms.PairConsumer;
 import io.graphws.algorithms.Partition;
 import io.graphws.algorithms.Scores;
 import io.graphws.cli.terminal.Terminal;
@@ -12,11 +13,14 @@ import io.graphws.loaders.GraphWriter;
 import io.graphws.loaders.table.Column;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +45,9 @@ public final class Report {
   @Nullable Supplier<Graph> drawn;
 
   UnaryOperator<GraphWriter> styling = UnaryOperator.identity();
+
+  /** If the table is a list of edges, counts the vertices of the result that are in no row. */
+  @Nullable IntSupplier isolated;
 
   /** The groups of the drawn graph's vertices. */
   @Nullable Partition groups;
@@ -137,6 +144,7 @@ public final class Report {
 
   public Report edges(EdgeSet chosen, Engine engine) {
     drawn = () -> chosen.toGraph(engine);
+    isolated = () -> chosen.vertices().size() - countEnds(chosen::forEach);
     return table(
         new Table(
             Table.ENDS,
@@ -146,6 +154,7 @@ public final class Report {
 
   public Report edges(Graph chosen) {
     drawn = () -> chosen;
+    isolated = () -> isolatedIn(chosen);
     boolean weighted = chosen.isWeighted();
     List<Column> columns = weighted ? Table.endsAnd(Column.real("weight")) : Table.ENDS;
     return table(
@@ -158,5 +167,22 @@ public final class Report {
                       sink.vertex(source).vertex(target);
                       return (weighted ? sink.real(weight) : sink).endRow();
                     })));
+  }
+
+  static int isolatedIn(Graph graph) {
+    return graph.vertexCount()
+        - countEnds(
+            pairs -> graph.forEachEdge((source, target, weight) -> pairs.accept(source, target)));
+  }
+
+  private static int countEnds(Consumer<PairConsumer> edges) {
+    BitSet ends = new BitSet();
+    edges.accept(
+        (source, target) -> {
+          ends.set(source);
+          ends.set(target);
+          return true;
+        });
+    return ends.cardinality();
   }
 }

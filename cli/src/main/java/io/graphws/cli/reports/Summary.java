@@ -15,6 +15,9 @@ public final class Summary {
   final int threads;
   public final Graph graph;
 
+  /** The same graph with its weights, if they were read. */
+  final @Nullable Graph weighted;
+
   /** The file or the generator that the graph came from. */
   final String origin;
 
@@ -27,12 +30,17 @@ public final class Summary {
   public final Statistics statistics = new Statistics();
   @Nullable Verified verified;
 
+  /** Whether edges without direction were written to a table that can't say so. */
+  boolean lostDirection;
+
   record Loading(String description, double millis) {}
 
-  public Summary(String command, int threads, Graph graph, String origin) {
+  public Summary(
+      String command, int threads, Graph graph, @Nullable Graph weighted, String origin) {
     this.command = command;
     this.threads = threads;
     this.graph = graph;
+    this.weighted = weighted;
     this.origin = origin;
   }
 

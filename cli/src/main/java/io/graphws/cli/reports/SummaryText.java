@@ -56,6 +56,7 @@ final class SummaryText {
           .append(Text.count(report.table.size(), "row", "rows"))
           .append(" to ")
           .append(file)
+          .append(summary.lostDirection ? "; read it with --undirected" : "")
           .append('\n');
     }
     return text.toString();

@@ -5,9 +5,13 @@ import io.graphws.graphs.Graph;
 import io.graphws.graphs.GraphBuilder;
 import io.graphws.loaders.options.ReadOptions;
 import io.graphws.loaders.report.Findings;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +27,10 @@ public final class Assembly {
   private final Engine engine;
   private final List<Check> checks = new ArrayList<>();
   private final List<Rework> reworks = new ArrayList<>();
+
+  /** For each relation, the keys of the ends that it has joined. */
+  private final Map<String, LongSet> statements = new HashMap<>();
+
   private boolean declaredDirected = true;
   private boolean listsBothEnds;
   private @Nullable Graph adopted;
@@ -59,6 +67,13 @@ public final class Assembly {
     listsBothEnds = true;
   }
 
+  /** Returns whether no file has joined two keys by this relation before. */
+  synchronized boolean isNewStatement(int source, String relation, int target) {
+    return statements
+        .computeIfAbsent(relation, unused -> new LongOpenHashSet())
+        .add((long) source << Integer.SIZE | Integer.toUnsignedLong(target));
+  }
+
   /** Runs a check once the graph is built. */
   public synchronized void afterwards(Check check) {
     checks.add(check);
@@ -83,6 +98,7 @@ public final class Assembly {
   }
 
   public Graph build(Findings findings) throws IOException {
+    statements.clear();
     Graph graph =
         adopted != null ? adopted : builder.directed(isDirected() || listsBothEnds).build(engine);
     for (Check check : checks) {

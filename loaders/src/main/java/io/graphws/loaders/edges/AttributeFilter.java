@@ -31,6 +31,7 @@ public final class AttributeFilter {
   private final Row row = new Row();
   private final BitSet found = new BitSet();
   private final Set<String> seen = new HashSet<>();
+  private final BitSet numeric = new BitSet();
   private final List<List<String>> wanted = new ArrayList<>();
   private final @Nullable BiPredicate<String, String> standsFor;
 
@@ -70,13 +71,23 @@ public final class AttributeFilter {
             false);
   }
 
+  /** Says that the format gives an attribute as a number, rather than as text. */
+  void holdsNumbers(String attribute) {
+    for (int column = 0; column < columns.size(); column++) {
+      if (columns.get(column).equals(attribute)) {
+        numeric.set(column);
+      }
+    }
+  }
+
   /** Counts an edge, and may throw {@code BadLineException}. */
   public boolean keeps(Map<String, String> attributes) {
     row.clear(columns.size());
     for (int column = 0; column < columns.size(); column++) {
-      String value = attributes.get(columns.get(column));
+      String value = valueOf(columns.get(column), attributes);
       if (value != null) {
         row.set(column, asWritten(value.strip(), column));
+        row.setType(column, numeric.get(column) ? Row.Type.REAL : Row.Type.TEXT);
         found.set(column);
       } else if (!found.get(column)) {
         attributes.keySet().stream()
@@ -85,6 +96,12 @@ public final class AttributeFilter {
       }
     }
     return filter.keeps(row);
+  }
+
+  /** In DOT, large weights are written with a capital. */
+  private static @Nullable String valueOf(String name, Map<String, String> attributes) {
+    String value = attributes.get(name);
+    return value == null && name.equals("weight") ? attributes.get("Weight") : value;
   }
 
   /** Counts some edges that share their attributes, in a format with no relation. */

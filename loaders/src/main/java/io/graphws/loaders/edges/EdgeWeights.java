@@ -7,6 +7,7 @@ import io.graphws.loaders.open.Input;
 import io.graphws.loaders.options.ReadOptions;
 import io.graphws.loaders.report.Findings;
 import io.graphws.loaders.report.Warning;
+import io.graphws.loaders.syntax.BadLineException;
 import io.graphws.loaders.syntax.Numbers;
 import io.graphws.loaders.syntax.WeightParser;
 import java.io.IOException;
@@ -46,9 +47,14 @@ public final class EdgeWeights {
         otherNumbers.add(name);
       }
     }
+    value = value != null && value.isBlank() ? null : value;
     found |= value != null;
     firstWithout = value == null && firstWithout == 0 ? line : firstWithout;
-    return value == null || !options.wantsWeights() ? MixedEdges.NO_WEIGHT : parser.parse(value);
+    try {
+      return value == null || !options.wantsWeights() ? MixedEdges.NO_WEIGHT : parser.parse(value);
+    } catch (BadLineException e) {
+      return findings.badWeight(e);
+    }
   }
 
   /** Call this after the last edge. {@code defaultsToOne} is whether the format itself says so. */
@@ -70,16 +76,29 @@ public final class EdgeWeights {
     if (found && firstWithout > 0 && !defaultsToOne && use == WeightUse.REQUIRED) {
       throw findings.malformed(firstWithout, "the weight is missing");
     } else if (found && firstWithout > 0 && !defaultsToOne && use == WeightUse.IF_PRESENT) {
-      findings.warn(
-          Warning.Kind.WEIGHTS,
-          "some edges, as on line " + firstWithout + ", have no weight, and were given 1");
+      warnOfMissing(firstWithout, findings);
     }
-    if (use == WeightUse.IF_PRESENT && !others.isEmpty()) {
+    if (parser.hasRounded()) {
+      warnOfRounding(findings);
+    }
+    if (use == WeightUse.IF_PRESENT && !options.carriesWeights && !others.isEmpty()) {
       findings.warn(
           Warning.Kind.WEIGHTS,
           "these edge attributes are not part of the graph: "
               + others
               + (found ? "" : " (--weight-column keeps one)"));
     }
+  }
+
+  public static void warnOfMissing(long line, Findings findings) {
+    findings.warn(
+        Warning.Kind.WEIGHTS,
+        "some edges, as on " + findings.place(line) + ", have no weight, and were given 1");
+  }
+
+  public static void warnOfRounding(Findings findings) {
+    findings.warn(
+        Warning.Kind.WEIGHTS,
+        "some weights were rounded to the 16 digits or so of a double, so those that differ only in later digits count as equal");
   }
 }

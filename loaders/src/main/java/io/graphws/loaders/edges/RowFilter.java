@@ -4,6 +4,8 @@ import io.graphws.loaders.options.ReadOptions;
 import io.graphws.loaders.rows.Row;
 import io.graphws.loaders.syntax.WeightParser;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** Chooses rows by {@code --where}, and keeps count for {@link Selection}. One for each worker. */
@@ -21,7 +23,8 @@ public final class RowFilter {
   private final ValueCounts relations = new ValueCounts();
 
   /** What a filter has counted, without its tests. */
-  public record Counts(long kept, long leftOut, List<ValueCounts> failures, ValueCounts relations)
+  public record Counts(
+      long kept, long leftOut, List<ValueCounts> failures, List<BitSet> seen, ValueCounts relations)
       implements Serializable {}
 
   /**
@@ -49,7 +52,11 @@ public final class RowFilter {
   }
 
   public Counts counts() {
-    return new Counts(kept, leftOut, List.of(failures), relations);
+    List<BitSet> seen = new ArrayList<>();
+    for (ConditionTest test : tests) {
+      seen.add(test.seen);
+    }
+    return new Counts(kept, leftOut, List.of(failures), seen, relations);
   }
 
   public boolean keeps(Row row) {
@@ -58,6 +65,9 @@ public final class RowFilter {
         leftOut++;
         if (kept == 0) {
           failures[i].add(row, columns[i]);
+        }
+        for (int later = i + 1; later < tests.length; later++) {
+          tests[later].glanceAt(row, columns[later]);
         }
         return false;
       }

@@ -4,8 +4,10 @@ import io.graphws.loaders.options.Condition;
 import io.graphws.loaders.options.ReadOptions;
 import io.graphws.loaders.report.Counted;
 import io.graphws.loaders.report.Findings;
+import io.graphws.loaders.report.Prose;
 import io.graphws.loaders.report.Warning;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,6 +16,7 @@ import java.util.TreeMap;
 public final class Selection {
   private final ReadOptions options;
   private final List<ValueCounts> failures = new ArrayList<>();
+  private final List<BitSet> seen = new ArrayList<>();
   private final Map<String, ValueCounts> relations = new TreeMap<>();
   private long kept;
   private long leftOut;
@@ -22,6 +25,7 @@ public final class Selection {
     this.options = options;
     for (int i = 0; i < options.where.size(); i++) {
       failures.add(new ValueCounts());
+      seen.add(new BitSet());
     }
   }
 
@@ -31,12 +35,18 @@ public final class Selection {
     leftOut += filter.leftOut();
     for (int i = 0; i < failures.size(); i++) {
       failures.get(i).addAll(filter.failures().get(i));
+      seen.get(i).or(filter.seen().get(i));
     }
     if (filter.relations().distinct() > 0) {
       relations
           .computeIfAbsent(relationColumn, unused -> new ValueCounts())
           .addAll(filter.relations());
     }
+  }
+
+  /** Returns whether any row was left out. */
+  public synchronized boolean leftAnyOut() {
+    return leftOut > 0;
   }
 
   public synchronized void describe(Findings findings) {
@@ -65,6 +75,24 @@ public final class Selection {
                 + failures.get(i).commonest());
         return;
       }
+    }
+    for (int i = 0; kept > 0 && i < seen.size(); i++) {
+      mentionAbsentValues(options.where.get(i), seen.get(i), findings);
+    }
+  }
+
+  private static void mentionAbsentValues(Condition condition, BitSet seen, Findings findings) {
+    List<String> values = condition.values();
+    List<String> absent = new ArrayList<>();
+    for (int i = 0; !condition.operator().comparesNumbers() && i < values.size(); i++) {
+      if (!seen.get(i) && !values.get(i).isEmpty()) {
+        absent.add("'" + values.get(i) + "'");
+      }
+    }
+    if (!absent.isEmpty()) {
+      findings.warn(
+          Warning.Kind.ABSENT_VALUE,
+          "--where: no row has " + Prose.list(absent) + " as its " + condition.column());
     }
   }
 }

@@ -100,6 +100,9 @@ public final class GraphLoader {
     }
     engine.progress("building", 0);
     OnePiece built = new OnePiece(build(assemblies), engine);
+    steps.dropBadWeights(built, parts);
+    boolean onlyTables = assemblies.keySet().equals(Set.of(tables.assembly));
+    steps.warnIfEmpty(built, parts, onlyTables && !tables.hasRows());
     steps.refine(
         built, options.namesFile == null ? List.of() : Sources.of(options.namesFile), engine);
     Graph graph = built.graph();
@@ -125,7 +128,9 @@ public final class GraphLoader {
             graph.isDirected(),
             findings,
             "edges are directed; choose --directed or --undirected");
-        requireAlike(byWeights, graph.isWeighted(), findings, "edges have weights");
+        if (!byWeights.containsKey(!graph.isWeighted()) || !findings.forgivesWeights()) {
+          requireAlike(byWeights, graph.isWeighted(), findings, "edges have weights");
+        }
       }
       GraphCopy.into(joined, graph, false, graph::id);
     }

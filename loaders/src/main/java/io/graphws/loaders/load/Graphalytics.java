@@ -4,17 +4,19 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.graphws.loaders.GraphFormat;
 import io.graphws.loaders.edges.Assembly;
+import io.graphws.loaders.open.Compression;
 import io.graphws.loaders.open.Input;
 import io.graphws.loaders.open.Source;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** The files that go with a Graphalytics {@code .e} file: its vertices, and its properties. */
-final class Graphalytics {
+public final class Graphalytics {
   private Graphalytics() {}
 
   /**
@@ -26,20 +28,34 @@ final class Graphalytics {
       return List.of();
     }
     String name = new File(input.source.name()).getName();
-    String stem = name.substring(0, name.toLowerCase(Locale.ROOT).lastIndexOf(".e"));
     Source vertices =
-        input.options.vertexFile == null
-            ? input.source.sibling(stem + ".v" + name.substring(stem.length() + 2))
-            : null;
+        input.options.vertexFile == null ? input.source.sibling(verticesOf(name)) : null;
     if (vertices != null) {
       input.findings.note("vertices from " + vertices.name());
     }
-    Source properties = input.source.sibling(stem + ".properties");
-    if (properties != null && saysUndirected(properties, stem)) {
+    Source properties = input.source.sibling(stem(name) + ".properties");
+    if (properties != null && saysUndirected(properties, stem(name))) {
       assembly.declareDirected(false);
       input.findings.note("direction from " + properties.name());
     }
     return vertices == null ? List.of() : List.of(vertices);
+  }
+
+  /** Returns the files that would be read with one, if they were there. */
+  public static List<Path> companions(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return Compression.innerExtension(name).equals("e")
+        ? List.of(
+            file.resolveSibling(verticesOf(name)), file.resolveSibling(stem(name) + ".properties"))
+        : List.of();
+  }
+
+  private static String stem(String name) {
+    return name.substring(0, name.toLowerCase(Locale.ROOT).lastIndexOf(".e"));
+  }
+
+  private static String verticesOf(String name) {
+    return stem(name) + ".v" + name.substring(stem(name).length() + 2);
   }
 
   private static boolean saysUndirected(Source properties, String graph) throws IOException {

@@ -1,6 +1,7 @@
 package io.graphws.loaders.load;
 
 import io.graphws.engine.Engine;
+import io.graphws.graphs.Graph;
 import io.graphws.graphs.WeightMerge;
 import io.graphws.loaders.IdSpelling;
 import io.graphws.loaders.MalformedGraphException;
@@ -11,6 +12,7 @@ import io.graphws.loaders.edges.Pieces;
 import io.graphws.loaders.edges.Selection;
 import io.graphws.loaders.open.Source;
 import io.graphws.loaders.options.ReadOptions;
+import io.graphws.loaders.report.Counted;
 import io.graphws.loaders.report.Findings;
 import io.graphws.loaders.report.Prose;
 import io.graphws.loaders.report.Warning;
@@ -75,8 +77,63 @@ final class LoadSteps {
     if (merge != null) {
       long before = graph.edgeCount();
       graph.gatherRepeats();
+      if (merge == WeightMerge.SUM && graph.isWeighted()) {
+        requireFiniteSums(graph);
+      }
       graph.change((piece, there) -> piece.deduplicated(merge, there));
       whole.note(Prose.count(before - graph.edgeCount(), "repeated edge") + " merged");
+    }
+  }
+
+  /** Weights that are only carried along go if any is at fault, since the answer needs none. */
+  void dropBadWeights(Pieces graph, List<Part> parts) {
+    for (Part part : parts) {
+      if (part.findings().hasBadWeights()) {
+        part.findings()
+            .warn(
+                Warning.Kind.WEIGHTS,
+                "the weights were left out, since not all could be read; 'graphws convert' says why");
+        graph.change((piece, engine) -> piece.unweighted());
+        return;
+      }
+    }
+  }
+
+  /** Asked beforehand, since a cluster would bury the fault in its own report of a failed task. */
+  private void requireFiniteSums(Pieces graph) throws IOException {
+    String fault = graph.ask(LoadSteps::overflowIn, (one, other) -> one.isEmpty() ? other : one);
+    if (!fault.isEmpty()) {
+      throw whole.malformed(0, "--dedupe=sum: " + fault);
+    }
+  }
+
+  private static String overflowIn(Graph piece, Engine engine) {
+    try {
+      if (!piece.out().hasOrdinaryWeights(engine)) {
+        piece.deduplicated(WeightMerge.SUM, engine);
+      }
+      return "";
+    } catch (ArithmeticException e) {
+      return String.valueOf(e.getMessage());
+    }
+  }
+
+  /**
+   * An export that failed often leaves an empty file, on which every check would pass.
+   *
+   * @param hasOnlyEmptyTables whether any vertices must have come from another file
+   */
+  void warnIfEmpty(Pieces graph, List<Part> parts, boolean hasOnlyEmptyTables) {
+    if (graph.edgeCount() > 0 || selection.leftAnyOut()) {
+      return;
+    }
+    for (Part part : parts) {
+      if (part.findings().counted(Counted.BAD_LINES) > 0) {
+        return;
+      }
+    }
+    if (hasOnlyEmptyTables || graph.vertexCount() == 0) {
+      whole.warn(Warning.Kind.CONTENT, "the input is empty: it has no rows, so there is no edge");
     }
   }
 
@@ -106,10 +163,11 @@ final class LoadSteps {
       all.note(files + " files");
     }
     all.include(whole);
-    if (options.strict && !all.warnings().isEmpty()) {
-      Warning first = all.warnings().get(0);
-      throw new MalformedGraphException(
-          first.file(), 0, first.text() + " (--strict makes this an error)");
+    for (Warning warning : all.warnings()) {
+      if (options.strict && warning.isDoubt(options)) {
+        throw new MalformedGraphException(
+            warning.file(), 0, warning.text() + " (--strict makes this an error)");
+      }
     }
     return all;
   }

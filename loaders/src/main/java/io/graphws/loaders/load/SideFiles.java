@@ -24,6 +24,7 @@ import io.graphws.loaders.rows.Table;
 import io.graphws.loaders.rows.TableScan;
 import io.graphws.loaders.rows.delimited.DelimitedTable;
 import io.graphws.loaders.syntax.BadLineException;
+import io.graphws.loaders.syntax.Bytes;
 import io.graphws.loaders.syntax.Limits;
 import io.graphws.loaders.syntax.Numbers;
 import java.io.IOException;
@@ -33,6 +34,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Reads the small tables that go with a graph, in any table format and in the order of their rows.
@@ -85,6 +87,7 @@ public final class SideFiles {
                       && isHeader(heading.sample().get(0).fields())
                   ? heading.sample().get(0).line()
                   : 0;
+          input.options.isId = id -> isMarkedId(id, heading, input.findings);
           scan(
               table,
               input,
@@ -99,12 +102,29 @@ public final class SideFiles {
     read(files, options, true, findings, engine, reader);
   }
 
+  /**
+   * Below a header, {@code #x} is an id. With none it may as well be a line that is commented out.
+   */
+  private static boolean isMarkedId(String text, Heading heading, Findings findings) {
+    boolean plausible =
+        text.length() > 1 && !Bytes.isBlank(text.charAt(1)) && !text.matches("[#%=-]++");
+    if (plausible && !heading.hasNames() && !findings.hasWarnedOf(Warning.Kind.IDS)) {
+      findings.warn(
+          Warning.Kind.IDS,
+          "lines such as "
+              + BadLineException.quote(text)
+              + " were read as comments; if they are ids, start the file with the header 'vertex'");
+    }
+    return plausible && heading.hasNames();
+  }
+
   /** Collects names from the column that the user gives, or that is named like one. */
   static void readNames(
       List<Source> files, Names names, ReadOptions graphOptions, Findings findings, Engine engine)
       throws IOException {
     ReadOptions options = graphOptions.forSideFile();
     options.nameColumn = graphOptions.nameColumn;
+    options.isId = id -> true; // a comment would only name an id that the graph lacks
     MissingValues missing = new MissingValues(options, true);
     Reader reader =
         (table, input) -> {
@@ -127,8 +147,11 @@ public final class SideFiles {
   }
 
   /** Gives the two ends of each row of a table that is laid out as an edge list. */
-  public static void readPairs(Path file, Engine engine, PairReceiver receiver) throws IOException {
+  public static void readPairs(
+      Path file, Predicate<String> isVertex, Engine engine, PairReceiver receiver)
+      throws IOException {
     ReadOptions options = new ReadOptions().forSideFile();
+    options.isId = isVertex;
     Reader reader =
         (table, input) -> {
           int[] ends =
@@ -153,11 +176,17 @@ public final class SideFiles {
    * Gives the ids or names of a list, one a row, or of a table's column that is named like an id.
    *
    * @param known the graph's ids, none of which may be taken for a header
+   * @param isVertex the ids and names, none of which may be taken for a comment
    */
   public static void readIds(
-      Path file, ReadOptions graphOptions, VertexIds known, Engine engine, IdReceiver receiver)
+      Path file,
+      ReadOptions graphOptions,
+      VertexIds known,
+      Predicate<String> isVertex,
+      Engine engine,
+      IdReceiver receiver)
       throws IOException {
-    ReadOptions options = forLookUp(graphOptions);
+    ReadOptions options = forLookUp(graphOptions, isVertex);
     Reader reader =
         (table, input) -> {
           Heading heading = table.heading();
@@ -182,9 +211,13 @@ public final class SideFiles {
 
   /** Gives the rows of a table {@code id,weight}. No weight is negative, and some is above 0. */
   public static void readWeights(
-      Path file, ReadOptions graphOptions, Engine engine, WeightReceiver receiver)
+      Path file,
+      ReadOptions graphOptions,
+      Predicate<String> isVertex,
+      Engine engine,
+      WeightReceiver receiver)
       throws IOException {
-    ReadOptions options = forLookUp(graphOptions);
+    ReadOptions options = forLookUp(graphOptions, isVertex);
     options.header = false; // the guess is made for edges; here the first row itself tells
     WeightRows rows = new WeightRows(graphOptions.decimal, options, receiver);
     Findings findings = new Findings(file.toString(), options);
@@ -196,8 +229,9 @@ public final class SideFiles {
   }
 
   /** No row may be skipped, and one that is no number may be a name. */
-  private static ReadOptions forLookUp(ReadOptions graphOptions) {
+  private static ReadOptions forLookUp(ReadOptions graphOptions, Predicate<String> isVertex) {
     ReadOptions options = graphOptions.forSideFile();
+    options.isId = isVertex;
     options.skipBadLines = false;
     options.ids = options.ids == IdSpelling.NUMERIC ? IdSpelling.EXACT : options.ids;
     return options;

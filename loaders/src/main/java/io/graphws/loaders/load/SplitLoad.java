@@ -102,6 +102,7 @@ public final class SplitLoad {
       cluster.change(SplitLoad::asUndirected);
     }
     tables.settle(cluster, whole);
+    steps.warnIfEmpty(cluster, parts, !tables.hasRows());
     if (rules.wantsOwnNames()) {
       cluster.gather(steps.names);
     }

@@ -66,7 +66,11 @@ final class WeightRows implements RowConsumer {
     if (row.isEmpty(id) || row.width() > width) {
       throw new BadLineException("expected an id and a weight");
     }
-    double value = parser.parse(row.text(weight));
+    double value =
+        row.isEmpty(weight)
+            ? parser.parse("")
+            : parser.parse(
+                row.bytes(), row.start(weight), row.end(weight), row.type(weight) != Row.Type.TEXT);
     if (value < 0) {
       throw new BadLineException(
           "the weight " + BadLineException.quote(row.text(weight)) + " is negative");

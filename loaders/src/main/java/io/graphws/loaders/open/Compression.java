@@ -57,7 +57,7 @@ public enum Compression {
   }
 
   /** Reads every concatenated member, and fails on a damaged or missing end. */
-  InputStream decompress(InputStream compressed, String name) {
+  public InputStream decompress(InputStream compressed, String name) {
     return new Decompressor(this, compressed, name);
   }
 

@@ -1,5 +1,6 @@
 package io.graphws.loaders.open;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -47,12 +48,31 @@ public final class Input implements Closeable {
     this.engine = engine;
     this.findings = new Findings(source.name(), options);
     this.compression = Compression.recognize(stored);
+    if (compression == Compression.NONE) {
+      refuseRemnant(stored);
+    }
     this.bytes =
         compression == Compression.NONE
             ? stored
             : new Lookahead(compression.decompress(stored, source.name()));
     int head = bytes.peek(HEAD).length;
     this.sizeLimit = head < HEAD ? head : isPlainFile() ? source.size() : Long.MAX_VALUE;
+  }
+
+  /**
+   * Even nothing takes some bytes to pack, so a packed file with no whole signature was cut short.
+   */
+  private void refuseRemnant(Lookahead stored) throws IOException {
+    Compression named = Compression.ofName(source.name());
+    String kind = named != Compression.NONE ? named.toString() : extension();
+    if (named != Compression.NONE || kind.equals("zip")) {
+      String head = new String(stored.peek(10), ISO_8859_1);
+      for (String signature : List.of("\037\213", "BZh", "\3757zXZ", "(\265/\375", "PK\3\4")) {
+        if (head.length() < 10 && (signature.startsWith(head) || head.startsWith(signature))) {
+          throw findings.malformed(0, "the " + kind + " data is cut short or damaged");
+        }
+      }
+    }
   }
 
   /** Opens a file, and has its progress hear of each byte as it is stored. */

@@ -56,7 +56,7 @@ public record Condition(String column, Operator operator, String operand) {
   }
 
   private static Condition of(String column, Operator operator, String operand) {
-    if (operator.comparesNumbers() && Numbers.exact(operand) == null) {
+    if (operator.comparesNumbers() && Numbers.real(operand) == null) {
       throw new IllegalArgumentException(
           "--where: " + operator.symbol + " compares numbers, and '" + operand + "' is not one");
     }

@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,12 @@ public final class ReadOptions {
   public List<String> targetColumns = List.of();
   public @Nullable String weightColumn;
   public WeightUse weights = WeightUse.IF_PRESENT;
+
+  /**
+   * Whether the weights are only passed on to the output, so that no fault in them ends the load.
+   */
+  public boolean carriesWeights;
+
   public @Nullable Boolean directed;
 
   public final List<Condition> where = new ArrayList<>();
@@ -49,6 +56,11 @@ public final class ReadOptions {
 
   public boolean skipBadLines;
   public boolean strict;
+
+  /**
+   * Tells a row that starts like a comment by its first field, where more is known than its shape.
+   */
+  public @Nullable Predicate<String> isId;
 
   /** Whether an error may suggest {@code --skip-bad-lines}. */
   public boolean canSkipBadLines = true;

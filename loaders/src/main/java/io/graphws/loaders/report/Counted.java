@@ -5,6 +5,8 @@ public enum Counted {
   TITLE_LINES("title line", "skipped"),
   COMMENTS("comment line", "skipped"),
   REPEATED_HEADERS("repeated header", "skipped"),
+  REPEATED_STATEMENTS("repeated statement", "skipped"),
+  DENIALS("relationship", "of cardinality 0 left out"),
   BAD_LINES("bad line", "skipped"),
   ROWS_LEFT_OUT("row", "left out by --where"),
   MISSING_ENDS("row", "with a missing end");

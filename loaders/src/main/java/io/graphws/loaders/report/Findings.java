@@ -30,6 +30,7 @@ public final class Findings {
   private final Map<Counted, Long> counts = new EnumMap<>(Counted.class);
   private final List<String> firstBadLines = new ArrayList<>();
   private volatile String unit = "line";
+  private volatile boolean hasBadWeights;
 
   /** Some findings on their way to another machine. */
   public record Excerpt(List<String> notes, List<Warning> warnings, Map<Counted, Long> counts)
@@ -106,6 +107,26 @@ public final class Findings {
     if (firstBadLines.size() < BAD_LINES_SHOWN) {
       firstBadLines.add(place(line) + ": " + fault.reason());
     }
+  }
+
+  /** Returns whether a fault in the weights is to be passed over, at the cost of all of them. */
+  public boolean forgivesWeights() {
+    if (options.carriesWeights) {
+      hasBadWeights = true;
+    }
+    return options.carriesWeights;
+  }
+
+  /** Returns a weight in place of a bad one, or throws if weights matter. */
+  public double badWeight(BadLineException fault) {
+    if (!forgivesWeights()) {
+      throw fault;
+    }
+    return 1;
+  }
+
+  public boolean hasBadWeights() {
+    return hasBadWeights;
   }
 
   /** Returns what has been found, and forgets it. */

@@ -16,13 +16,15 @@ import java.util.Set;
  * @param firstLine the number of the line, or row, that the first block starts with
  * @param delimiter what parts the fields of delimited text, and otherwise {@link #NOT_TEXT}
  * @param comments the comment lines above the first row
+ * @param saysUndirected whether the file's metadata says that its edges have no direction
  */
 public record Heading(
     List<String> names,
     List<SampleRow> sample,
     long firstLine,
     char delimiter,
-    List<String> comments) {
+    List<String> comments,
+    boolean saysUndirected) {
   public static final char NOT_TEXT = 0;
 
   /** The delimiter that stands for any run of spaces and tabs. */
@@ -30,7 +32,7 @@ public record Heading(
 
   /** Creates the heading of a table that is not delimited text. */
   public Heading(List<String> names, List<SampleRow> sample, long firstLine) {
-    this(names, sample, firstLine, NOT_TEXT, List.of());
+    this(names, sample, firstLine, NOT_TEXT, List.of(), false);
   }
 
   public boolean hasNames() {

@@ -7,6 +7,7 @@ import io.graphws.loaders.syntax.Bytes;
 import io.graphws.loaders.syntax.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -25,12 +26,23 @@ public final class Row {
   /** Up to here, a double holds every whole number. */
   private static final double EXACT_DOUBLES = 0x1p53;
 
+  /** What a format that has types says a cell is. A list has the type of its items. */
+  public enum Type {
+    TEXT,
+    /** An integer or a decimal, of which every digit counts. */
+    EXACT,
+    /** A floating-point number. */
+    REAL
+  }
+
   private byte[] bytes = {};
   private int[] starts = new int[8];
   private int[] ends = new int[8];
   private int count;
   private byte[] own = new byte[64];
   private int used;
+  private final BitSet exact = new BitSet();
+  private final BitSet real = new BitSet();
 
   /** Starts a row of slices of a text, which must stay as it is until the block ends. */
   public void sliceOf(byte[] text) {
@@ -63,6 +75,21 @@ public final class Row {
     count = width;
     bytes = own;
     used = 0;
+    exact.clear();
+    real.clear();
+  }
+
+  /** Cells are text until this says otherwise. */
+  public void setType(int column, Type type) {
+    if (type != Type.TEXT) {
+      (type == Type.EXACT ? exact : real).set(column);
+    }
+  }
+
+  public Type type(int column) {
+    return outlastsRow()
+        ? Type.TEXT
+        : exact.get(column) ? Type.EXACT : real.get(column) ? Type.REAL : Type.TEXT;
   }
 
   /** Sets a cell to valid UTF-8. */

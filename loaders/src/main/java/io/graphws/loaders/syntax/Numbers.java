@@ -8,6 +8,9 @@ public final class Numbers {
   /** Longer numbers are not worked out, since 1e999999999 would take all the memory there is. */
   private static final int MOST_DIGITS = 100;
 
+  /** Enough to write out any double in full. */
+  private static final int DOUBLE_DIGITS = 1100;
+
   private Numbers() {}
 
   /** Returns whether text is a number, with a decimal point or comma and an exponent or not. */
@@ -36,12 +39,25 @@ public final class Numbers {
 
   /** Returns the value of a number with no comma, or null for other text. */
   public static @Nullable BigDecimal exact(String text) {
-    if (text.length() > MOST_DIGITS || !isNumber(text)) {
+    return valueWithin(text, MOST_DIGITS);
+  }
+
+  /** As {@link #exact}, for any number in the range of a double. */
+  public static @Nullable BigDecimal real(String text) {
+    BigDecimal value = valueWithin(text, DOUBLE_DIGITS);
+    double nearest = value == null ? Double.NaN : value.doubleValue();
+    return Double.isFinite(nearest) && (nearest != 0 || BigDecimal.ZERO.equals(value))
+        ? value
+        : null;
+  }
+
+  private static @Nullable BigDecimal valueWithin(String text, int digits) {
+    if (text.length() > digits || !isNumber(text)) {
       return null;
     }
     try {
       BigDecimal value = new BigDecimal(text).stripTrailingZeros();
-      return Math.abs((long) value.scale()) > MOST_DIGITS ? null : value;
+      return Math.abs((long) value.scale()) > digits ? null : value;
     } catch (NumberFormatException | ArithmeticException commaOrVastExponent) {
       return null;
     }

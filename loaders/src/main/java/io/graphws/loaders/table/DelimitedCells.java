@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.graphws.loaders.syntax.Bytes;
 import io.graphws.loaders.write.TextOutput;
+import io.graphws.loaders.write.Writing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,10 @@ final class DelimitedCells implements TextCells {
     if (id.length == 0) {
       return;
     }
+    boolean plain = delimiter != ' ' && Bytes.isPrintableAsciiWithout(id, delimiter, '"', '\n');
+    if (!plain && Bytes.contains(id, id.length, '\0')) {
+      throw Writing.cannotHold("delimited text", new String(id, UTF_8));
+    }
     if (delimiter != ' '
         && Formulas.STARTS.indexOf(id[0]) >= 0
         && Formulas.isFormula(new String(id, UTF_8))) {
@@ -40,7 +45,7 @@ final class DelimitedCells implements TextCells {
       }
       formula = formula == null ? new String(id, UTF_8) : formula;
     }
-    if (needsQuotes(id)) {
+    if (needsQuotes(id, plain)) {
       writeQuoted(new String(id, UTF_8), out);
     } else {
       out.bytes(id);
@@ -51,12 +56,12 @@ final class DelimitedCells implements TextCells {
     out.ascii('"').text(id.replace("\"", "\"\"")).ascii('"');
   }
 
-  private boolean needsQuotes(byte[] id) {
+  private boolean needsQuotes(byte[] id, boolean plain) {
     boolean needed =
         Bytes.isCommentMark(id[0]) || Bytes.isBlank(id[0]) || Bytes.isBlank(id[id.length - 1]);
     // At the start of a bare list, these could pass for another format or a byte-order mark.
     needed |= delimiter == ' ' && "*<{[/\357".indexOf(Byte.toUnsignedInt(id[0])) >= 0;
-    if (delimiter != ' ' && Bytes.isPrintableAsciiWithout(id, delimiter, '"', '\n')) {
+    if (plain) {
       return needed;
     }
     for (byte character : id) {

@@ -42,7 +42,7 @@ public record EdgeListWriter(char delimiter, Weights weights) implements FormatW
       writing.warn("the first edge looks like a header; read the file with --no-header");
     }
     if (bare && !graph.isDirected()) {
-      writing.warn("this format can't say that the graph is undirected; read it with --undirected");
+      writing.warn(Writing.NO_DIRECTION);
     }
     if (graph.isWeighted() && !weighted) {
       writing.warn("this format has no weights, so they were left out; .wel keeps them");

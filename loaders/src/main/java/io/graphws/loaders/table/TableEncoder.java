@@ -170,6 +170,11 @@ public final class TableEncoder implements RowSink {
     startBlock();
   }
 
+  /** Records that the rows are edges without direction, and returns false if the format can't. */
+  public boolean declareUndirected() {
+    return encoding.declareUndirected();
+  }
+
   /** Writes what is still held back, and returns any warnings. The stream stays open. */
   public List<String> finish() {
     flush();

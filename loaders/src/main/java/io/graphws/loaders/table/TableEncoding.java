@@ -11,6 +11,11 @@ public interface TableEncoding {
 
   BlockEncoder newEncoder();
 
+  /** Records that the rows are edges without direction, and returns false if the format can't. */
+  default boolean declareUndirected() {
+    return false;
+  }
+
   /** Writes whatever follows the rows, and returns any warnings. */
   List<String> finish();
 

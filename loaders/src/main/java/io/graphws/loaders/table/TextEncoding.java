@@ -6,6 +6,7 @@ import io.graphws.graphs.VertexIds;
 import io.graphws.loaders.write.JsonText;
 import io.graphws.loaders.write.TextOutput;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -81,11 +82,15 @@ final class TextEncoding implements TableEncoding {
     return Arrays.copyOf(utf8, utf8.length + TextOutput.SLACK);
   }
 
-  /** Not if one would bring a warning, which is due only when that id is written. */
+  /** Not if one would bring a warning or an error, which is due only when that id is written. */
   private void renderIds() {
     TextCells style = cells.get();
-    RenderedIds all = RenderedIds.of(ids, style);
-    rendered = style.warnings().isEmpty() || !warnings.isEmpty() ? all : null;
+    try {
+      RenderedIds all = RenderedIds.of(ids, style);
+      rendered = style.warnings().isEmpty() || !warnings.isEmpty() ? all : null;
+    } catch (UncheckedIOException cannotHold) {
+      rendered = null;
+    }
   }
 
   private void writeHeader(List<Column> columns) {

@@ -21,7 +21,7 @@ public final class OutputFile {
 
   /**
    * Writes the content to a {@link PartFile}, then renames it. If anything fails, an earlier file
-   * stays as it was. A device or a pipe is written in place.
+   * stays as it was. A device, a pipe or an open {@link Descriptor} is written in place.
    *
    * @return what {@code content} returns
    */
@@ -29,9 +29,12 @@ public final class OutputFile {
       throws IOException {
     Compression compression = Compression.ofName(file.toString());
     boolean exists = Files.exists(file);
-    if (exists && !Files.isRegularFile(file)) {
+    Descriptor descriptor = Descriptor.namedBy(file);
+    if (descriptor != null || (exists && !Files.isRegularFile(file))) {
       try (OutputStream device =
-          Channels.newOutputStream(Files.newByteChannel(file, StandardOpenOption.WRITE))) {
+          descriptor != null
+              ? descriptor.open()
+              : Channels.newOutputStream(Files.newByteChannel(file, StandardOpenOption.WRITE))) {
         return writeTo(device, compression, engine, content);
       } catch (IOException e) {
         throw Interrupts.unlessCancelled(e);
@@ -55,7 +58,7 @@ public final class OutputFile {
 
   /** Deletes what killed runs have left in the folder to which this file would be written. */
   public static void clearAbandonedParts(Path file) throws IOException {
-    if (Files.isRegularFile(file) || !Files.exists(file)) {
+    if (Descriptor.namedBy(file) == null && (Files.isRegularFile(file) || !Files.exists(file))) {
       PartFile.clearAbandoned(requireNonNull(target(file).getParent()));
     }
   }

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One graph on its way to a file. */
 public final class Writing {
+  public static final String NO_DIRECTION =
+      "this format can't say that the graph is undirected; read it with --undirected";
+
   private static final int EDGES_PER_REPORT = 4096;
 
   public final Graph graph;
@@ -76,16 +79,23 @@ public final class Writing {
 
   /** For a format that holds only edges, once they are written. */
   public void warnOfIsolatedVertices() {
-    int isolated = graph.vertexCount() - ends.cardinality();
-    if (isolated > 0) {
-      warn("an edge list can't hold isolated vertices: " + isolated + " left out");
-    }
+    warnings.addAll(ofIsolated(graph.vertexCount() - ends.cardinality()));
+  }
+
+  /** Returns the warning for so many isolated vertices, if there are any. */
+  public static List<String> ofIsolated(int count) {
+    return count == 0
+        ? List.of()
+        : List.of("an edge list can't hold isolated vertices: " + count + " left out");
   }
 
   public static UncheckedIOException cannotHold(String format, String id) {
     return new UncheckedIOException(
         new IOException(
-            format + " can't hold the id " + BadLineException.quote(id) + "; CSV and .gws can"));
+            format
+                + " can't hold the id "
+                + BadLineException.quote(id)
+                + "; .jsonl, .parquet and .gws can"));
   }
 
   public void warn(String warning) {

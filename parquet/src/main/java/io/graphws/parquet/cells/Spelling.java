@@ -26,6 +26,7 @@ final class Spelling {
 
   private final Field field;
   private final Kind kind;
+  private final Row.Type type;
   private final int scale;
   private final Times times;
   private final long fileSize;
@@ -40,6 +41,12 @@ final class Spelling {
     this.scale = logical.isSetDECIMAL() ? logical.getDECIMAL().scale : element.scale;
     this.kind =
         declared == Kind.DECIMAL && scale == 0 && !field.isBytes() ? Kind.INTEGER : declared;
+    this.type =
+        switch (kind) {
+          case INTEGER, UNSIGNED, DECIMAL -> Row.Type.EXACT;
+          case HALF, FLOAT, DOUBLE -> Row.Type.REAL;
+          default -> Row.Type.TEXT;
+        };
     this.times = new Times(element);
     this.fileSize = fileSize;
   }
@@ -74,6 +81,7 @@ final class Spelling {
 
   /** Makes a value a row's cell, or adds it to the cell if the column has lists. */
   void put(Values values, int index, Row row, int column) {
+    row.setType(column, type);
     if (isText()) {
       putText(values.bytes, values.bounds[2 * index], values.bounds[2 * index + 1], row, column);
     } else if (kind == Kind.INTEGER && !field.isList()) {

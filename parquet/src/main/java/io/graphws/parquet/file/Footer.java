@@ -9,10 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.parquet.format.ColumnChunk;
 import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.KeyValue;
 import org.apache.parquet.format.RowGroup;
 
 /** A file's columns and its row groups that have rows, checked against each other. */
-public record Footer(List<Field> fields, List<RowGroup> groups) {
+public record Footer(List<Field> fields, List<RowGroup> groups, boolean saysUndirected) {
   public static final String MAGIC = "PAR1";
 
   /** The footer's length, and the magic word again. */
@@ -20,6 +21,11 @@ public record Footer(List<Field> fields, List<RowGroup> groups) {
 
   /** The most heap that a byte of the footer becomes. */
   private static final int HEAP_PER_BYTE = 48;
+
+  /** Returns the entry of metadata for a table of edges that have no direction. */
+  public static KeyValue undirected() {
+    return new KeyValue("graphws.directed").setValue("false");
+  }
 
   public static Footer read(ParquetFile file) throws IOException {
     FileMetaData metadata = new FileMetaData();
@@ -48,7 +54,10 @@ public record Footer(List<Field> fields, List<RowGroup> groups) {
       }
     }
     require(rows == metadata.num_rows, "its row groups don't add up to its number of rows");
-    return new Footer(schema.fields, groups);
+    return new Footer(
+        schema.fields,
+        groups,
+        metadata.isSetKey_value_metadata() && metadata.key_value_metadata.contains(undirected()));
   }
 
   private static int length(ParquetFile file) throws IOException {

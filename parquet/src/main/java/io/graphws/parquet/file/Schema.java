@@ -26,6 +26,9 @@ final class Schema {
     this.elements = elements;
     addChildren(take(0), "", 0, 1);
     require(next == elements.size(), "its schema is no tree");
+    for (SchemaElement element : elements.subList(1, next)) {
+      require(element.isSetRepetition_type(), "a column doesn't say whether it may be null");
+    }
   }
 
   int leaves() {
@@ -63,6 +66,7 @@ final class Schema {
       throw new BadFileException(Limits.tooDeep().reason());
     }
     SchemaElement element = elements.get(next++);
+
     if (depth > 0 && isLeaf(element)) {
       leaves++;
       require(

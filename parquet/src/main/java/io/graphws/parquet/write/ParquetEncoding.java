@@ -41,6 +41,7 @@ final class ParquetEncoding implements TableEncoding {
   private final VertexIds ids;
   private final List<RowGroup> groups = new ArrayList<>();
   private long position;
+  private boolean undirected;
 
   private ParquetEncoding(OutputStream out, List<Column> columns, VertexIds ids) {
     this.out = out;
@@ -64,6 +65,12 @@ final class ParquetEncoding implements TableEncoding {
   }
 
   @Override
+  public boolean declareUndirected() {
+    undirected = true;
+    return true;
+  }
+
+  @Override
   public List<String> finish() {
     List<SchemaElement> schema = new ArrayList<>();
     schema.add(new SchemaElement("schema").setNum_children(columns.size()));
@@ -74,8 +81,11 @@ final class ParquetEncoding implements TableEncoding {
     for (RowGroup group : groups) {
       total += group.num_rows;
     }
-    byte[] footer =
-        Thrift.encode(new FileMetaData(1, schema, total, groups).setCreated_by("graphws"));
+    FileMetaData metadata = new FileMetaData(1, schema, total, groups).setCreated_by("graphws");
+    if (undirected) {
+      metadata.addToKey_value_metadata(Footer.undirected());
+    }
+    byte[] footer = Thrift.encode(metadata);
     append(footer);
     append(ByteBuffer.allocate(Integer.BYTES).putInt(Integer.reverseBytes(footer.length)).array());
     append(MAGIC);

@@ -143,7 +143,8 @@ final class Columns {
       boolean numeric = heading.values(2).stream().anyMatch(Numbers::isNumber);
       column = numeric || (use == WeightUse.REQUIRED && !isTested(2)) ? 2 : ABSENT;
     }
-    List<String> others = use == WeightUse.IGNORE ? List.of() : otherColumns(column);
+    List<String> others =
+        use == WeightUse.IGNORE || options.carriesWeights ? List.of() : otherColumns(column);
     if (column == ABSENT
         && use == WeightUse.REQUIRED
         && !others.isEmpty()

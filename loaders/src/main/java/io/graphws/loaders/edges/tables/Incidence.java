@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Counts the edges at a few vertices, with one pass and no transpose. */
 final class Incidence {
@@ -27,6 +28,29 @@ final class Incidence {
           return true;
         });
     return count[0];
+  }
+
+  /** Counts the edges at each of some ids. */
+  static long[] degrees(Pieces graph, List<String> ids) {
+    List<String> ends = List.copyOf(ids);
+    return graph.ask(
+        (piece, engine) -> degrees(piece, ends),
+        (some, others) ->
+            IntStream.range(0, some.length).mapToLong(at -> some[at] + others[at]).toArray());
+  }
+
+  private static long[] degrees(Graph piece, List<String> ids) {
+    long[] degrees = new long[piece.vertexCount()];
+    piece.forEachEdge(
+        (source, target, weight) -> {
+          degrees[source]++;
+          degrees[target]++;
+          return true;
+        });
+    return ids.stream()
+        .map(piece.ids()::find)
+        .mapToLong(vertex -> vertex.isPresent() ? degrees[vertex.getAsInt()] : 0)
+        .toArray();
   }
 
   /** Counts the arcs from one id to another. Either may be no vertex. */

@@ -43,7 +43,13 @@ final class Layout {
     this.heading =
         constants.isEmpty()
             ? own
-            : new Heading(names, own.sample(), own.firstLine(), own.delimiter(), own.comments());
+            : new Heading(
+                names,
+                own.sample(),
+                own.firstLine(),
+                own.delimiter(),
+                own.comments(),
+                own.saysUndirected());
   }
 
   String describe() {

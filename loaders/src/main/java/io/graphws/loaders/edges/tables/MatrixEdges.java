@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.graphws.graphs.EdgeBuffer;
 import io.graphws.loaders.edges.Assembly;
+import io.graphws.loaders.edges.EdgeWeights;
 import io.graphws.loaders.edges.MissingValues;
 import io.graphws.loaders.open.Input;
 import io.graphws.loaders.rows.HeaderGuess;
@@ -75,6 +76,9 @@ public final class MatrixEdges implements RowConsumer {
     BitSet all = new BitSet();
     all.set(0, heading.width());
     new TableScan(table, input, all).inOrder(matrix);
+    if (matrix.weights.hasRounded() && input.options.wantsWeights()) {
+      EdgeWeights.warnOfRounding(input.findings);
+    }
     if (!matrix.unread.isEmpty()) {
       input.findings.badLine(
           0,
@@ -104,7 +108,11 @@ public final class MatrixEdges implements RowConsumer {
       values[column - 1] =
           missing.isMissing(row, column)
               ? 0
-              : weights.parse(row.bytes(), row.start(column), row.end(column));
+              : weights.parse(
+                  row.bytes(),
+                  row.start(column),
+                  row.end(column),
+                  row.type(column) != Row.Type.TEXT);
     }
     for (int target = 0; target < keys.length; target++) {
       if (values[target] != 0 && input.options.readsWeights()) {

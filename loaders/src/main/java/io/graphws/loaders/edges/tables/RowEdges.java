@@ -1,10 +1,12 @@
 package io.graphws.loaders.edges.tables;
 
 import io.graphws.graphs.EdgeBuffer;
+import io.graphws.loaders.WeightUse;
 import io.graphws.loaders.edges.MissingValues;
 import io.graphws.loaders.edges.Names;
 import io.graphws.loaders.edges.RowFilter;
 import io.graphws.loaders.options.ReadOptions;
+import io.graphws.loaders.report.Findings;
 import io.graphws.loaders.rows.ColumnNames;
 import io.graphws.loaders.rows.Heading;
 import io.graphws.loaders.rows.PlainEdges;
@@ -27,10 +29,12 @@ final class RowEdges implements RowConsumer {
   private final @Nullable RowFilter filter;
   private final RowTally tally = new RowTally();
   private final Columns columns;
+  private final Findings findings;
   private final RowShape shape;
   private final Names names;
   private final MissingValues missing;
   private final boolean keepVertices;
+  private final boolean requiresWeights;
   private final int source;
   private final int target;
   private final int ownColumn;
@@ -52,9 +56,11 @@ final class RowEdges implements RowConsumer {
     EndColumns ends = columns.ends;
     boolean commaIsDecimal = heading.delimiter() == ';';
     this.shape = new RowShape(columns, options);
+    this.findings = table.findings;
     this.names = names;
     this.missing = table.missing;
     this.keepVertices = options.keepVertices;
+    this.requiresWeights = options.weights == WeightUse.REQUIRED;
     this.source = ends.source().get(0);
     this.target = ends.target().get(0);
     this.ownColumn = ends.ownColumn();
@@ -143,6 +149,7 @@ final class RowEdges implements RowConsumer {
         joined.set(column, columns.layout.constants.get(column - width));
       } else if (!own.isEmpty(column)) {
         joined.set(column, own.bytes(), own.start(column), own.end(column));
+        joined.setType(column, own.type(column));
       }
     }
     return joined;
@@ -201,10 +208,24 @@ final class RowEdges implements RowConsumer {
   }
 
   private double weight(Row row, int column, RowScan scan) {
-    double weight =
-        row.isEmpty(column)
-            ? weights.parse("")
-            : weights.parse(row.bytes(), row.start(column), row.end(column));
+    if (missing.isMissing(row, column)) {
+      return missingWeight(scan);
+    }
+    double weight;
+    try {
+      weight =
+          weights.parse(
+              row.bytes(), row.start(column), row.end(column), row.type(column) != Row.Type.TEXT);
+    } catch (BadLineException e) {
+      String text = row.text(column).strip();
+      if (text.isEmpty() || (MissingValues.isMarker(text) && !text.equalsIgnoreCase("NaN"))) {
+        return missingWeight(scan);
+      }
+      return findings.badWeight(e);
+    }
+    if (weights.hasRounded()) {
+      scan.saw(Sighting.ROUNDED_WEIGHT);
+    }
     WeightParser.Mark mark = weights.mark();
     if (mark != WeightParser.Mark.NONE) {
       scan.saw(
@@ -215,5 +236,14 @@ final class RowEdges implements RowConsumer {
                   : Sighting.POINT_OR_THOUSANDS);
     }
     return weight;
+  }
+
+  private double missingWeight(RowScan scan) {
+    if (requiresWeights) {
+      throw new BadLineException(
+          "the weight is missing", "fill it in; --skip-bad-lines would leave the edge out");
+    }
+    scan.saw(Sighting.NO_WEIGHT);
+    return 1;
   }
 }

@@ -60,6 +60,7 @@ final class Spellings {
           NormalForm::of,
           "alike but for Unicode form or invisible spaces; --normalize-ids makes them one");
     }
+    RareSpellings.warn(graph, findings);
     if (ofRounding && !suspects.rounded().isEmpty()) {
       findings.warn(
           Warning.Kind.ROUNDING,

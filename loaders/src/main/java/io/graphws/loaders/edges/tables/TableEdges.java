@@ -3,6 +3,7 @@ package io.graphws.loaders.edges.tables;
 import io.graphws.graphs.EdgeBuffer;
 import io.graphws.loaders.IdSpelling;
 import io.graphws.loaders.edges.Assembly;
+import io.graphws.loaders.edges.EdgeWeights;
 import io.graphws.loaders.edges.MissingValues;
 import io.graphws.loaders.edges.Names;
 import io.graphws.loaders.edges.RowFilter;
@@ -54,7 +55,7 @@ public final class TableEdges {
     this.columns = new Columns(heading, input, first);
     this.mayBeOurs = columns.layout.mayBeOurs();
     this.missing = new MissingValues(options, !mayBeOurs);
-    this.directed = !konect.equals("bip") && !konect.equals("sym");
+    this.directed = !heading.saysUndirected() && !konect.equals("bip") && !konect.equals("sym");
     Columns named = first != null ? first : columns;
     String[] prefixes = konect.equals("bip") ? new String[] {"L", "R"} : new String[] {"", ""};
     this.sourcePrefix =
@@ -186,13 +187,21 @@ public final class TableEdges {
     Long thousands = first.get(Sighting.POINT_OR_THOUSANDS);
     Long point = first.getOrDefault(Sighting.DECIMAL_POINT, thousands);
     Long comma = first.get(Sighting.DECIMAL_COMMA);
-    if (point != null && comma != null) {
+    if (point != null && comma != null && !findings.forgivesWeights()) {
       throw findings.malformed(
           Math.max(point, comma),
           "weights have both points and commas, so one of them may mark thousands; --decimal=point or --decimal=comma decides");
     }
     if (comma != null) {
       findings.note("decimal commas");
+    }
+    Long without = first.get(Sighting.NO_WEIGHT);
+    if (without != null) {
+      EdgeWeights.warnOfMissing(without, findings);
+    }
+    if (first.containsKey(Sighting.ROUNDED_WEIGHT)
+        && !findings.hasWarnedOf(Warning.Kind.ROUNDING)) {
+      EdgeWeights.warnOfRounding(findings);
     }
     Heading heading = columns.layout.heading;
     if (thousands != null

@@ -55,6 +55,10 @@ public final class TableGraph {
     return first != null;
   }
 
+  public boolean hasRows() {
+    return !tables.isEmpty();
+  }
+
   /** Returns the header that later tables are expected to have too. */
   public List<String> header() {
     TableEdges model = first;
@@ -135,7 +139,8 @@ public final class TableGraph {
               + model.columns.file
               + " differ on whether edges are directed; choose --directed or --undirected");
     }
-    if ((table.columns.weight < 0) != (model.columns.weight < 0)) {
+    if ((table.columns.weight < 0) != (model.columns.weight < 0)
+        && !table.findings.forgivesWeights()) {
       TableEdges without = table.columns.weight < 0 ? table : model;
       throw without.findings.malformed(
           0,

@@ -146,7 +146,7 @@ final class CycloneDx {
   void finish() throws IOException {
     Findings findings = input.findings;
     findings.note("CycloneDX");
-    AttributedEdges edges = new AttributedEdges(input, assembly, "");
+    AttributedEdges edges = new AttributedEdges(input, assembly, "").asSet();
     for (Component component : components) {
       try {
         declare(component.attributes(), edges);

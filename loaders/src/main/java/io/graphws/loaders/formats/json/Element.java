@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.core.JsonToken;
 import io.graphws.loaders.syntax.Limits;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,9 @@ final class Element {
 
   final long line;
   final Map<String, String> attributes = new HashMap<>();
+
+  /** The attributes that are numbers. */
+  final List<String> numbers = new ArrayList<>();
 
   private final Map<String, Reference> references = new HashMap<>();
 
@@ -48,6 +53,7 @@ final class Element {
         });
     if (element.id() != null || element.source() != null || data.references.isEmpty()) {
       data.attributes.forEach(element.attributes::putIfAbsent);
+      element.numbers.addAll(data.numbers);
       return element;
     }
     data.group = element.attributes.get("group");
@@ -75,6 +81,9 @@ final class Element {
   }
 
   private void field(String key, Cursor json) throws IOException {
+    if (json.at(JsonToken.VALUE_NUMBER_INT) || json.at(JsonToken.VALUE_NUMBER_FLOAT)) {
+      numbers.add(key);
+    }
     Reference reference = REFERENCES.contains(key) ? reference(json) : null;
     if (reference != null) {
       references.put(key, reference);

@@ -55,9 +55,15 @@ final class LockEntry {
     return "true".equals(values.get("link"));
   }
 
+  /** Returns whether npm only remembers it: nothing needs it, and it is not installed. */
+  boolean isExtraneous() {
+    return !path.isEmpty() && "true".equals(values.get("extraneous"));
+  }
+
   private void member(String key, Cursor json) throws IOException {
     switch (key) {
-      case "name", "version", "link", "resolved", "license" -> json.putScalar(key, values);
+      case "name", "version", "link", "resolved", "license", "extraneous" ->
+          json.putScalar(key, values);
       case "dependencies" -> dependencies(key, Type.PROD, json);
       case "devDependencies" -> dependencies(key, Type.DEV, json);
       case "peerDependencies" -> dependencies(key, Type.PEER, json);

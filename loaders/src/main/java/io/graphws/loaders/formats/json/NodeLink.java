@@ -106,6 +106,7 @@ final class NodeLink {
           element.line, "an edge has no " + (source == null ? "source" : "target"));
     } else {
       unwanted.forEach(element.attributes::remove);
+      element.numbers.forEach(edges::holdsNumbers);
       if (nodesRead) {
         add(new Link(source, target, element.attributes, element.line));
       } else {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** npm's package-lock.json, whose "packages" are the folders that installing would make. */
 final class PackageLock {
@@ -76,6 +77,7 @@ final class PackageLock {
     }
     input.findings.note(
         root.entry == null ? "npm lock file without the project itself" : "npm lock file");
+    leaveOutExtraneous();
     for (LockEntry entry : entries) {
       try {
         if (entry.isLink()) {
@@ -100,6 +102,30 @@ final class PackageLock {
     }
   }
 
+  private void leaveOutExtraneous() throws IOException {
+    Set<LockEntry> unwanted = new LinkedHashSet<>();
+    for (LockEntry entry : entries) {
+      LockEntry target;
+      try {
+        target = follow(entry);
+      } catch (BadLineException e) {
+        throw input.findings.malformed(entry.line, e);
+      }
+      if (entry.isExtraneous() || (target != null && target.isExtraneous())) {
+        unwanted.add(entry);
+      }
+    }
+    if (!unwanted.isEmpty()) {
+      entries.removeAll(unwanted);
+      unwanted.forEach(entry -> entry.folder.entry = null);
+      input.findings.warn(
+          Warning.Kind.CONTENT,
+          "entries marked extraneous are not installed, and were left out ("
+              + Prose.list(unwanted.stream().map(entry -> entry.path).toList())
+              + "); npm prune removes them");
+    }
+  }
+
   private static String idOf(LockEntry entry, String projectName) {
     String byPlace = entry.folder.name.isEmpty() ? projectName : entry.folder.name;
     String name = entry.values.getOrDefault("name", byPlace);
@@ -108,12 +134,17 @@ final class PackageLock {
         (name.isEmpty() ? "." : name) + (version.isEmpty() ? "" : "@" + version), ID_LENGTH);
   }
 
-  private LockEntry targetOf(LockEntry link) {
+  private @Nullable LockEntry follow(LockEntry link) {
     LockEntry entry = link;
     for (int hops = 0; entry != null && entry.isLink() && hops < LINK_HOPS; hops++) {
       String path = entry.values.get("resolved");
       entry = path == null ? null : root.at(path).entry;
     }
+    return entry;
+  }
+
+  private LockEntry targetOf(LockEntry link) {
+    LockEntry entry = follow(link);
     if (entry == null || entry.isLink()) {
       throw new BadLineException(
           "the link " + BadLineException.quote(link.path) + " leads to no package");

@@ -16,9 +16,11 @@ import java.util.function.IntPredicate;
 public final class Cursor {
   public static final int END = -1;
 
+  final WeightParser weights = new WeightParser(null, false);
+
   private final InputStream input;
   private final byte[] buffer = new byte[1 << 16];
-  private final WeightParser weights = new WeightParser(null, false);
+
   private int position;
   private int limit;
   private long line = 1;

@@ -3,6 +3,7 @@ package io.graphws.loaders.formats.lines;
 import io.graphws.graphs.VertexIds;
 import io.graphws.loaders.edges.Assembly;
 import io.graphws.loaders.open.Input;
+import io.graphws.loaders.syntax.BadLineException;
 import java.io.IOException;
 
 /** A reader of a format whose header declares the vertices 1 to n, each of which is its own key. */
@@ -53,11 +54,15 @@ abstract class NumberedReader extends TextReader {
 
   /** Reads a weight, or skips it unchecked if weights are not wanted. */
   final double weight() {
-    if (options.readsWeights()) {
-      return in.weight();
+    if (!options.readsWeights() || !in.hasWord()) {
+      in.skipWord("the weight");
+      return 1;
     }
-    in.skipWord("the weight");
-    return 1;
+    try {
+      return in.weight();
+    } catch (BadLineException e) {
+      return findings.badWeight(e);
+    }
   }
 
   final void addEdge(int source, int target, boolean weighted, double weight) {

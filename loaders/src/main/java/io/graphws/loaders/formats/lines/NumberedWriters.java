@@ -29,6 +29,11 @@ public final class NumberedWriters {
               .integer(1L + (graph.isDirected() ? target : source));
           (graph.isWeighted() ? out.ascii(' ').real(weight) : out).ascii('\n');
         });
+    Adjacency arcs = graph.unweighted().out();
+    if (arcs.deduplicated(WeightMerge.MIN, writing.engine).arcCount() < arcs.arcCount()) {
+      writing.warn(
+          "some edges are repeated, and other readers of a matrix add such entries up; --dedupe=min, max or sum merges them");
+    }
   }
 
   public static void metis(Writing writing) {

@@ -6,7 +6,6 @@ import io.graphws.loaders.open.Input;
 import io.graphws.loaders.report.Counted;
 import io.graphws.loaders.syntax.BadLineException;
 import io.graphws.loaders.syntax.Bytes;
-import io.graphws.loaders.syntax.WeightParser;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
@@ -146,11 +145,7 @@ public final class PajekReader extends NumberedReader {
     String third = options.readsWeights() ? in.word() : "";
     // Drawing options such as "c Blue" may stand where the weight would.
     boolean weighted = !third.isEmpty() && !third.matches("(?i)[a-z]{1,2}[12]?|font|lphi|fos");
-    mixed.add(
-        source,
-        target,
-        weighted ? new WeightParser(null, false).parse(third) : MixedEdges.NO_WEIGHT,
-        directed);
+    mixed.add(source, target, weighted ? weight(third) : MixedEdges.NO_WEIGHT, directed);
   }
 
   private void parseList(boolean directed) {
@@ -177,6 +172,14 @@ public final class PajekReader extends NumberedReader {
       if (values.getDouble(column) != 0) {
         mixed.add(matrixRow, firstMode + column + 1, values.getDouble(column), firstMode == 0);
       }
+    }
+  }
+
+  private double weight(String word) {
+    try {
+      return in.weights.parse(word);
+    } catch (BadLineException e) {
+      return findings.badWeight(e);
     }
   }
 }

@@ -2,6 +2,7 @@ package io.graphws.loaders.formats.lines;
 
 import io.graphws.graphs.EdgeBuffer;
 import io.graphws.loaders.edges.Assembly;
+import io.graphws.loaders.edges.EdgeWeights;
 import io.graphws.loaders.open.Input;
 import io.graphws.loaders.options.ReadOptions;
 import io.graphws.loaders.report.Counted;
@@ -37,6 +38,9 @@ public abstract class TextReader {
       parse();
     } catch (BadLineException e) {
       throw findings.malformed(in.line(), e);
+    }
+    if (in.weights.hasRounded() && options.wantsWeights()) {
+      EdgeWeights.warnOfRounding(findings);
     }
   }
 

@@ -27,6 +27,10 @@ final class Elements {
     this.edges = new AttributedEdges(input, assembly, "");
   }
 
+  void holdsNumbers(String attribute) {
+    edges.holdsNumbers(attribute);
+  }
+
   void node(@Nullable String id, Map<String, String> attributes, long line) throws IOException {
     try {
       String name = checked(id, "a node has no id");

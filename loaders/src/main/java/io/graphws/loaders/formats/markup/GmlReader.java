@@ -55,10 +55,10 @@ public final class GmlReader extends TextReader {
       long line = in.line();
       String key = key();
       if (key.equals("node") && opensList()) {
-        Map<String, String> node = attributes();
+        Map<String, String> node = attributes(false);
         elements.node(node.get("id"), node, line);
       } else if (key.equals("edge") && opensList()) {
-        Map<String, String> edge = attributes();
+        Map<String, String> edge = attributes(true);
         edge.remove("id");
         elements.edge(edge.remove("source"), edge.remove("target"), isDirected(edge), edge, line);
       } else if (key.equals("directed")) {
@@ -89,10 +89,14 @@ public final class GmlReader extends TextReader {
     return assumed;
   }
 
-  private Map<String, String> attributes() {
+  private Map<String, String> attributes(boolean ofEdge) {
     Map<String, String> attributes = new HashMap<>();
     while (!closesList()) {
-      attributes.putIfAbsent(key(), value());
+      String key = key();
+      if (ofEdge && hasMore() && in.peek() != '"') {
+        elements.holdsNumbers(key);
+      }
+      attributes.putIfAbsent(key, value());
     }
     return attributes;
   }

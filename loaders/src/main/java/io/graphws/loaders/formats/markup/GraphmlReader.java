@@ -104,6 +104,10 @@ public final class GraphmlReader {
     String name = requireNonNullElse(attribute("attr.name"), id);
     boolean forEdges = requireNonNullElse(attribute("for"), "all").matches("edge|all");
     keyNames.put(id, name);
+    if (forEdges
+        && requireNonNullElse(attribute("attr.type"), "").matches("int|long|float|double")) {
+      elements.holdsNumbers(name);
+    }
     while (nextChild()) {
       boolean isDefault = name().equals("default");
       String value = text();

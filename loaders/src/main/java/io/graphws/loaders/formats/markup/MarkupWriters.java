@@ -118,6 +118,7 @@ public final class MarkupWriters {
       }
       out.text(";\n");
     }
+    String attribute = " [" + weightAttribute(writing) + "=\"";
     writing.forEachEdge(
         (source, target, weight) -> {
           out.text(
@@ -125,9 +126,29 @@ public final class MarkupWriters {
                   + dotId(graph.id(source))
                   + (graph.isDirected() ? " -> " : " -- ")
                   + dotId(graph.id(target)));
-          (graph.isWeighted() ? out.text(" [weight=\"").real(weight).text("\"]") : out).text(";\n");
+          (graph.isWeighted() ? out.text(attribute).real(weight).text("\"]") : out).text(";\n");
         });
     out.text("}\n");
+  }
+
+  /**
+   * To Graphviz, "weight" is how hard to pull an edge straight. It adds those up in 32 bits, and
+   * crashes if they overflow. It knows no "Weight", which graphws reads all the same.
+   */
+  private static String weightAttribute(Writing writing) {
+    double[] greatestAndTotal = new double[2];
+    writing.graph.forEachEdge(
+        (source, target, weight) -> {
+          greatestAndTotal[0] = Math.max(greatestAndTotal[0], Math.abs(weight));
+          greatestAndTotal[1] += Math.abs(weight);
+          return writing.graph.isWeighted();
+        });
+    if (greatestAndTotal[0] <= 1e3 || greatestAndTotal[1] <= 1e7) {
+      return "weight";
+    }
+    writing.warn(
+        "the weights are in the attribute 'Weight', since Graphviz can't lay out a 'weight' so large");
+    return "Weight";
   }
 
   /** Returns the label that Graphviz draws as the given text. */
@@ -136,6 +157,9 @@ public final class MarkupWriters {
   }
 
   private static String dotId(String id) {
+    if (id.indexOf('\0') >= 0) {
+      throw Writing.cannotHold("DOT", id);
+    }
     if (id.indexOf('\\') < 0 || !UNQUOTABLE.matcher(id).find()) {
       return '"' + id.replace("\"", "\\\"") + '"';
     }

@@ -26,7 +26,7 @@ public final class NTriplesReader extends TextReader {
 
   private final RdfTerms terms = new RdfTerms(in);
   private final AttributedEdges triples =
-      new AttributedEdges(input, assembly, PREDICATE, Iris::standsFor);
+      new AttributedEdges(input, assembly, PREDICATE, Iris::standsFor).asSet();
   private final Map<String, Literal> names = new HashMap<>();
   private final String naming;
 

@@ -1,10 +1,13 @@
 package io.graphws.loaders.formats.ontology;
 
+import static java.util.Objects.requireNonNull;
+
 import io.graphws.loaders.edges.Assembly;
 import io.graphws.loaders.edges.AttributedEdges;
 import io.graphws.loaders.formats.lines.Cursor;
 import io.graphws.loaders.formats.lines.TextReader;
 import io.graphws.loaders.open.Input;
+import io.graphws.loaders.report.Counted;
 import io.graphws.loaders.report.Prose;
 import io.graphws.loaders.report.Warning;
 import io.graphws.loaders.syntax.BadLineException;
@@ -23,7 +26,15 @@ import org.jspecify.annotations.Nullable;
 public final class OboReader extends TextReader {
   private static final String RELATION = "relation";
 
-  private final AttributedEdges links = new AttributedEdges(input, assembly, RELATION);
+  /** What else each relation is called, by its Typedef: its name, and its cross-references. */
+  private final Map<String, Set<String>> aliases = new HashMap<>();
+
+  private final AttributedEdges links =
+      new AttributedEdges(input, assembly, RELATION, this::standsFor).asSet();
+
+  /** Typedefs come last, so a condition on the relation must wait for the end of the file. */
+  private final List<Term> waiting = new ArrayList<>();
+
   private final Set<String> terms = new HashSet<>();
   private final Set<String> undefined = new LinkedHashSet<>();
   private boolean imports;
@@ -31,6 +42,9 @@ public final class OboReader extends TextReader {
 
   /** The term being read, or null in the header and in other stanzas. */
   private @Nullable Term term;
+
+  /** The aliases of the Typedef being read, or null in other stanzas. */
+  private @Nullable Set<String> typedef;
 
   /** The target that the file ends in the middle of, or right after. */
   private @Nullable String lastWord;
@@ -55,6 +69,7 @@ public final class OboReader extends TextReader {
       }
     }
     finishTerm();
+    addWaitingLinks();
     links.finish(true);
     if (instances > 0) {
       findings.note(Prose.count(instances, "instance") + " not used");
@@ -70,6 +85,7 @@ public final class OboReader extends TextReader {
     if (name.equalsIgnoreCase("[Term")) {
       term = new Term(in.line(), new HashMap<>(), new ArrayList<>());
     }
+    typedef = name.equalsIgnoreCase("[Typedef") ? new HashSet<>() : null;
     instances += name.equalsIgnoreCase("[Instance") ? 1 : 0;
   }
 
@@ -81,6 +97,11 @@ public final class OboReader extends TextReader {
     }
     OboValue value = new OboValue(restOfLine());
     imports |= tag.equals("import");
+    if (typedef != null && tag.equals("id")) {
+      aliases.put(value.text(), typedef);
+    } else if (typedef != null && (tag.equals("name") || tag.equals("xref"))) {
+      typedef.add(value.text().replace(' ', '_'));
+    }
     if (term == null) {
       return;
     }
@@ -93,7 +114,11 @@ public final class OboReader extends TextReader {
       case "is_a", "relationship" -> {
         String relation = tag.equals("is_a") ? tag : value.id("the relation");
         String target = value.lastId("the target");
-        term.links().add(new Link(relation, target, line));
+        if (value.denies()) {
+          findings.count(Counted.DENIALS, 1);
+        } else {
+          term.links().add(new Link(relation, target, line));
+        }
         lastWord = in.peek() == Cursor.END && in.token().endsWith(target) ? target : null;
       }
       case "name" -> term.tags().putIfAbsent(tag, value.text());
@@ -138,15 +163,32 @@ public final class OboReader extends TextReader {
     undefined.remove(id);
     assembly.labels.put(id, finished.tags());
     for (Link link : finished.links()) {
-      try {
-        links.add(id, link.target(), true, Map.of(RELATION, link.relation()), link.line());
-      } catch (BadLineException e) {
-        findings.badLine(link.line(), e);
-      }
       if (!terms.contains(link.target())) {
         undefined.add(link.target());
       }
     }
+    waiting.add(finished);
+    if (options.where.isEmpty()) {
+      addWaitingLinks();
+    }
+  }
+
+  private void addWaitingLinks() throws IOException {
+    for (Term each : waiting) {
+      String id = requireNonNull(each.tags().get("id"));
+      for (Link link : each.links()) {
+        try {
+          links.add(id, link.target(), true, Map.of(RELATION, link.relation()), link.line());
+        } catch (BadLineException e) {
+          findings.badLine(link.line(), e);
+        }
+      }
+    }
+    waiting.clear();
+  }
+
+  private boolean standsFor(String written, String relation) {
+    return aliases.getOrDefault(relation, Set.of()).contains(written.replace(' ', '_'));
   }
 
   /** The format has no end mark, so targets that are never defined are all that shows a cut. */

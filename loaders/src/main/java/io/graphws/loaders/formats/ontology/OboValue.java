@@ -2,9 +2,13 @@ package io.graphws.loaders.formats.ontology;
 
 import io.graphws.loaders.syntax.BadLineException;
 import io.graphws.loaders.syntax.Limits;
+import java.util.regex.Pattern;
 
 /** What follows a tag in OBO: a value, then perhaps {@code {modifiers}} and a {@code ! comment}. */
 final class OboValue {
+  private static final Pattern DENIAL =
+      Pattern.compile("[{,]\\s*+(cardinality|maxCardinality)\\s*+=\\s*+\"?0++\"?\\s*+[,}]");
+
   private final String raw;
   private int at;
 
@@ -34,6 +38,12 @@ final class OboValue {
           "unexpected " + BadLineException.quote(raw.substring(at)) + " after " + what);
     }
     return id;
+  }
+
+  /** Returns whether the modifiers after the last id say that there is no such relationship. */
+  boolean denies() {
+    return raw.startsWith("{", at)
+        && DENIAL.matcher(raw).region(at, raw.indexOf('}', at) + 1).find();
   }
 
   /** Returns the text in quotes that a definition or a synonym starts with, or else all of it. */

@@ -15,6 +15,7 @@ import io.graphws.loaders.syntax.BadLineException;
 import io.graphws.loaders.syntax.Bytes;
 import io.graphws.loaders.syntax.Limits;
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Turns chunks of delimited text into rows. One for each worker. */
@@ -33,6 +34,8 @@ final class ChunkParser {
   /** The number of fields with which a row that starts like a comment is data, or −1. */
   private final int dataWidth;
 
+  private final @Nullable Predicate<String> isId;
+
   private int line;
   private int comments;
 
@@ -41,6 +44,7 @@ final class ChunkParser {
     this.dialect = dialect;
     this.scan = scan;
     this.findings = input.findings;
+    this.isId = input.options.isId;
     this.splitter = new RowSplitter(dialect);
     this.dataWidth =
         heading.names().size() > 1 && dialect.delimiter() != Heading.BLANKS ? heading.width() : -1;
@@ -128,17 +132,23 @@ final class ChunkParser {
         : QUOTE_HINT;
   }
 
-  /** Below a CSV header, a row that starts like a comment may still be an edge. */
+  /**
+   * A row that starts like a comment may still be data: by its shape below a header, or by its id.
+   */
   private void parseCommentOrRow(boolean hasSpace) {
     Row row = splitter.row;
-    // With one field, it is a comment that a spreadsheet has padded with delimiters.
-    if (splitter.unclosed || row.count() != dataWidth || !splitter.unquote() || row.width() < 2) {
+    if (splitter.unclosed || !splitter.unquote()) {
       comments++;
-      return;
-    }
-    scan.row(row, line);
-    if (hasSpace) {
-      scan.saw(Sighting.COMMENT_AS_ROW);
+    } else if (row.count() == dataWidth && row.width() > 1) {
+      // With one field, it would be a comment that a spreadsheet has padded with delimiters.
+      scan.row(row, line);
+      if (hasSpace) {
+        scan.saw(Sighting.COMMENT_AS_ROW);
+      }
+    } else if (isId != null && isId.test(row.text(0))) {
+      scan.row(row, line);
+    } else {
+      comments++;
     }
   }
 

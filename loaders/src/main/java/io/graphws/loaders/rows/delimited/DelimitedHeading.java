@@ -157,11 +157,12 @@ final class DelimitedHeading {
       throw input.findings.malformed(0, ChunkParser.tooWide());
     }
     if (rowsAbove == 0 && names.isEmpty()) {
-      return new Heading(names, rows(), 1, sample.delimiter(), sample.leadingComments());
+      return new Heading(names, rows(), 1, sample.delimiter(), sample.leadingComments(), false);
     }
     Sample.End end = rowsAbove == 0 ? sample.commentsEnd() : sample.ends().get(rowsAbove - 1);
     input.text().discard(end.offset());
     input.findings.count(Counted.COMMENTS, sample.leadingComments().size());
-    return new Heading(names, rows(), end.line(), sample.delimiter(), sample.leadingComments());
+    return new Heading(
+        names, rows(), end.line(), sample.delimiter(), sample.leadingComments(), false);
   }
 }

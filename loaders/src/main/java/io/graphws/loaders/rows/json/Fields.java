@@ -30,12 +30,15 @@ final class Fields {
   }
 
   /** Its texts are {@code texts[from, until)}. In a row that is an array, its key is empty. */
-  record Field(String key, Kind kind, int from, int until) {}
+  record Field(String key, Kind kind, Row.Type type, int from, int until) {}
 
   private final List<Field> fields = new ArrayList<>();
   private final List<String> texts = new ArrayList<>();
   private boolean keyed;
   private long length;
+
+  /** Whether the field being read has had no value but numbers. */
+  private boolean numeric;
 
   /** Reads the row that the parser is at, or throws {@link BadLineException} from within it. */
   void read(JsonParser parser) throws IOException {
@@ -63,6 +66,7 @@ final class Fields {
   }
 
   void copy(Field field, Row row, int column) {
+    row.setType(column, field.type());
     if (field.kind() == Kind.VALUE) {
       row.set(column, texts.get(field.from()));
     } else if (field.kind() == Kind.LIST) {
@@ -88,11 +92,12 @@ final class Fields {
     }
     charge(key);
     int from = texts.size();
+    numeric = true;
     Kind kind =
         parser.hasToken(JsonToken.START_OBJECT)
             ? Kind.OBJECT
             : parser.hasToken(JsonToken.START_ARRAY) ? items(parser) : value(parser);
-    fields.add(new Field(key, kind, from, texts.size()));
+    fields.add(new Field(key, kind, numeric ? Row.Type.REAL : Row.Type.TEXT, from, texts.size()));
     if (kind == Kind.OBJECT && keyed && key.length() < PATH_LENGTH) {
       members(parser, key + ".");
     } else {
@@ -122,6 +127,7 @@ final class Fields {
     }
     charge(text);
     texts.add(text);
+    numeric &= parser.currentToken().isNumeric();
     return Kind.VALUE;
   }
 
