@@ -36,6 +36,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <jackson.version>2.21.2</jackson.version>
     <test.forks>2</test.forks>
+    <!-- Tests with this tag take ten seconds or more. The profile of the same name runs them. -->
+    <excludedGroups>long</excludedGroups>
     <!-- For short tests of code that is not about reordering: the optimising JIT wouldn't pay. -->
     <quick.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</quick.jvm>
     <jmh.version>1.37</jmh.version>
@@ -393,6 +395,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>long</id>
+      <properties>
+        <groups>long</groups>
+        <excludedGroups/>
+      </properties>
     </profile>
     <!-- Apart, so that nobody downloads Spark without asking for it. -->
     <profile>

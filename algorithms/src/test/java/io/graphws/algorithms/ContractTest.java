@@ -27,6 +27,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -118,6 +119,7 @@ class ContractTest {
    */
   @ParameterizedTest
   @MethodSource("algorithms")
+  @Tag("long")
   void theMemoryEstimateIsNearTheMeasuredUse(Algorithm<?> algorithm) {
     try (Engine engine = Engine.builder().threads(1).build()) {
       Use acyclic = measure(algorithm, Generator.dag(60_000, 240_000), engine);

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -62,7 +63,14 @@ class SchedulingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 8, 64})
+  @ValueSource(ints = {8, 64})
+  @Tag("long")
+  void everyQueuePassesTheVerifiersOnManyThreads(int threads) {
+    everyQueuePassesTheVerifiersOnEveryShape(threads);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
   void everyQueuePassesTheVerifiersOnEveryShape(int threads) {
     try (Engine engine = Engine.builder().threads(threads).build()) {
       int shape = 0;

@@ -7,11 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(value = 1, unit = TimeUnit.HOURS)
+@Tag("long")
 class StressTest {
   @Test
   void jcstressPassesTheQueuesAndTheParentsAndCatchesTheUnfencedQueue(@TempDir Path folder)

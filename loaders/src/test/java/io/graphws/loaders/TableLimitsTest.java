@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,6 +44,7 @@ class TableLimitsTest {
   }
 
   @Test
+  @Tag("long")
   void theWidestHeaderIsRead() throws IOException {
     for (String name : List.of("c%d", "parent%did", "x%da1", "r%dx_l")) {
       String header =

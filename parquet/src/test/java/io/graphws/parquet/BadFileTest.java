@@ -20,6 +20,7 @@ import org.apache.parquet.format.FieldRepetitionType;
 import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Type;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +61,7 @@ class BadFileTest {
   /** Without checksums a changed value can't be told from a true one, so a graph is allowed. */
   @ParameterizedTest
   @ValueSource(strings = {"uncompressed", "snappy", "gzip", "zstd", "lz4_raw", "brotli"})
+  @Tag("long")
   void aChangedFileGivesAGraphOrAnErrorOfOurs(String codec) throws Exception {
     Random random = new Random(codec.hashCode());
     int refused = 0;

@@ -12,6 +12,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jetbrains.lincheck.Lincheck;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +82,7 @@ class TreeInterleavingTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("long")
   void everyInterleavingReducesInOrder(Batching batching) {
     // A digit is appended for each index, so any loss, repeat or swap changes the number.
     Reduction<IndexBatch, Long> digits =
