@@ -160,15 +160,19 @@ class ManyCallersTest {
 
   enum Serial {
     WORKLIST(
-        (engine, step) ->
-            engine
-                .worklist()
-                .visit(
-                    new int[1],
-                    (task, sink) -> {
-                      step.run();
-                      sink.put(task);
-                    })),
+        (engine, step) -> {
+          AtomicInteger next = new AtomicInteger(); // a task that is repeated would fork the chain
+          engine
+              .worklist()
+              .visit(
+                  new int[1],
+                  (task, sink) -> {
+                    step.run();
+                    if (next.compareAndSet(task, task + 1)) {
+                      sink.put(task + 1);
+                    }
+                  });
+        }),
     FINISH(
         (engine, step) ->
             engine.finish(
