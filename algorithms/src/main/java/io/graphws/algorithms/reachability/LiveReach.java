@@ -29,7 +29,7 @@ import java.util.function.Function;
  * <p>It is thread-safe. Queries never wait, and see each batch of updates whole or not at all.
  * Updates take turns. Most mend the labels of a few vertices, but one may take linear time, and now
  * and then one first builds the labels afresh. If queries have grown slow and no update comes, a
- * daemon thread does that.
+ * daemon thread does that. If the heap has no room for new labels, the old ones stay in use.
  */
 public final class LiveReach implements GraphUpdates {
   private final Engine engine;
@@ -40,19 +40,20 @@ public final class LiveReach implements GraphUpdates {
   private final AtomicBoolean rebuildRequested = new AtomicBoolean();
 
   private LiveReach(Graph graph, Engine engine) {
-    this.engine = engine;
-    this.newest = index(graph);
+    this.engine = engine.withoutCancellation();
+    this.newest = index(graph, engine);
   }
 
   /**
-   * Indexes a graph, which itself never changes. Updates use the engine, and throw {@link
-   * CancellationException} once it is closed or cancelled; queries go on working.
+   * Indexes a graph, which itself never changes. The engine's tokens stop only this call. Updates
+   * use the engine, and throw {@link CancellationException} once it is closed; queries go on
+   * working.
    */
   public static LiveReach of(Graph graph, Engine engine) {
     return new LiveReach(graph, engine);
   }
 
-  private Version index(Graph graph) {
+  private static Version index(Graph graph, Engine engine) {
     return new Version(graph, new FreshLabelling(graph, engine), engine);
   }
 
@@ -63,11 +64,19 @@ public final class LiveReach implements GraphUpdates {
     if (version.isWorn()
         && !rebuildRequested.get()
         && rebuildRequested.compareAndSet(false, true)) {
+      startRebuild();
+    }
+    return reaches;
+  }
+
+  private void startRebuild() {
+    try {
       Thread thread = new Thread(this::rebuildForQueries, "graphws-reindex");
       thread.setDaemon(true);
       thread.start();
+    } catch (OutOfMemoryError noThread) {
+      // The query has its answer, and the next update will rebuild.
     }
-    return reaches;
   }
 
   /** Returns the ids along a shortest path, both ends included, or none if there is no path. */
@@ -85,11 +94,17 @@ public final class LiveReach implements GraphUpdates {
    * through the batch that it is given, before it returns.
    */
   public void update(Consumer<GraphUpdates> changes) {
+    update(changes, engine);
+  }
+
+  /** As {@link #update(Consumer)}, on a view whose token can stop this one batch. */
+  public void update(Consumer<GraphUpdates> changes, Engine view) {
     apply(
         batch -> {
           changes.accept(batch);
           return true;
-        });
+        },
+        view);
   }
 
   @Override
@@ -109,22 +124,22 @@ public final class LiveReach implements GraphUpdates {
 
   @Override
   public Optional<List<String>> addEdgeUnlessCycle(String source, String target) {
-    return apply(batch -> batch.addEdgeUnlessCycle(source, target));
+    return apply(batch -> batch.addEdgeUnlessCycle(source, target), engine);
   }
 
   @Override
   public boolean removeEdge(String source, String target) {
-    return apply(batch -> batch.removeEdge(source, target));
+    return apply(batch -> batch.removeEdge(source, target), engine);
   }
 
-  private <T> T apply(Function<GraphUpdates, T> changes) {
+  private <T> T apply(Function<GraphUpdates, T> changes, Engine view) {
     if (writer.isHeldByCurrentThread()) {
       throw new IllegalStateException("inside update, make changes through the batch");
     }
-    awaitTurn();
+    awaitTurn(view);
     try {
-      rebuildIfWorn();
-      Draft draft = new Draft(newest, engine);
+      rebuildIfWorn(view);
+      Draft draft = new Draft(newest, view);
       try {
         T result = changes.apply(draft);
         newest = draft.finish();
@@ -137,10 +152,10 @@ public final class LiveReach implements GraphUpdates {
     }
   }
 
-  private void awaitTurn() {
+  private void awaitTurn(Engine view) {
     try {
       do {
-        engine.checkCancelled();
+        view.checkCancelled();
       } while (!writer.tryLock(10, TimeUnit.MILLISECONDS));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -151,18 +166,28 @@ public final class LiveReach implements GraphUpdates {
   private void rebuildForQueries() {
     writer.lock();
     try {
-      rebuildIfWorn();
-    } catch (CancellationException | OutOfMemoryError e) {
-      // The old labels still give right answers. The next update tries again, and has a caller.
+      rebuildIfWorn(engine);
+    } catch (CancellationException closed) {
+      // The old labels still give right answers.
     } finally {
       writer.unlock();
     }
   }
 
-  private void rebuildIfWorn() {
-    if (newest.isWorn()) {
-      newest = index(newest.toGraph(engine));
+  /** A rebuild that fails is put off, or it would fail every later update in the same way. */
+  private void rebuildIfWorn(Engine view) {
+    Version worn = newest;
+    try {
+      if (worn.isWorn()) {
+        newest = index(worn.toGraph(view), view);
+      }
+    } catch (OutOfMemoryError noRoom) {
+      worn.postponeRebuild();
+    } catch (RuntimeException e) {
+      worn.postponeRebuild();
+      throw e;
+    } finally {
+      rebuildRequested.set(false);
     }
-    rebuildRequested.set(false);
   }
 }

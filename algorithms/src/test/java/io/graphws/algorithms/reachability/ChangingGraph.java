@@ -21,7 +21,9 @@ public final class ChangingGraph {
     /** The same, but for an edge now and then that closes a long cycle. */
     LOOPS,
     RANDOM,
-    UNDIRECTED
+    UNDIRECTED,
+    /** Every edge is at one of two vertices, so their rows are long. */
+    HUBS
   }
 
   private final Shape shape;
@@ -34,7 +36,7 @@ public final class ChangingGraph {
     this.random = random;
     IntStream.range(0, vertices).forEach(vertex -> rows.add(new ArrayList<>()));
     int count = shape == Shape.UNDIRECTED ? vertices * 3 / 4 : vertices * 2;
-    IntStream.range(0, count).forEach(edge -> add(random.nextInt(vertices)));
+    IntStream.range(0, count).forEach(edge -> add(source()));
   }
 
   /** Ids sort differently from the numbers here, and a rebuild numbers them anew. */
@@ -53,9 +55,16 @@ public final class ChangingGraph {
     return builder.build(engine);
   }
 
+  private int source() {
+    return random.nextInt(shape == Shape.HUBS && random.nextBoolean() ? 2 : rows.size());
+  }
+
   private int add(int source) {
     boolean near = shape == Shape.HISTORY || (shape == Shape.LOOPS && random.nextInt(60) > 0);
     int target = near ? Math.max(0, source - 1 - random.nextInt(5)) : random.nextInt(rows.size());
+    if (shape == Shape.HUBS && source > 1) {
+      target = random.nextInt(2);
+    }
     edges.add(List.of(source, target));
     rows.get(source).add(target);
     if (shape == Shape.UNDIRECTED) {
@@ -84,7 +93,7 @@ public final class ChangingGraph {
       rows.add(new ArrayList<>());
       there.addVertex(id(rows.size() - 1));
     }
-    int source = roll >= 98 ? rows.size() - 1 : random.nextInt(rows.size());
+    int source = roll >= 98 ? rows.size() - 1 : source();
     there.addEdge(id(source), id(add(source)));
   }
 

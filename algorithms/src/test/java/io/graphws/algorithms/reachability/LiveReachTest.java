@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.graphws.algorithms.Samples;
 import io.graphws.datasets.Generator;
+import io.graphws.engine.Cancellation;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -138,6 +140,56 @@ class LiveReachTest {
     engine.close();
     assertThatThrownBy(() -> live.addEdge("b", "c")).isInstanceOf(CancellationException.class);
     assertThat(live.reaches("a", "b")).isTrue();
+  }
+
+  @Test
+  void updatesGoOnOnceTheRequestThatBuiltItIsCancelled() {
+    Cancellation request = new Cancellation();
+    Engine view = engine.withCancellation(request);
+    LiveReach live = LiveReach.of(Samples.parse("a b", engine), view);
+    request.cancel();
+    IntStream.range(0, 5000).forEach(i -> live.addEdge("b", "c" + i)); // and a rebuild
+    assertThatThrownBy(() -> live.update(batch -> batch.addEdge("b", "a"), view))
+        .isInstanceOf(CancellationException.class);
+    assertThat(live.reaches("a", "c4999")).isTrue();
+    assertThat(live.toGraph().edgeCount()).isEqualTo(5001);
+  }
+
+  @Test
+  void aRebuildThatRunsOutOfMemoryIsPutOffAndUpdatesGoOn() {
+    AtomicInteger builds = new AtomicInteger();
+    Engine cramped =
+        engine.withProgress(
+            (phase, done, total) -> {
+              if (phase.equals("indexing") && builds.incrementAndGet() == 2) {
+                throw new OutOfMemoryError();
+              }
+            });
+    LiveReach live = LiveReach.of(Samples.parse("a b", engine), cramped);
+    IntStream.range(0, 10_000).forEach(i -> live.addEdge("b", "c" + i));
+    assertThat(builds).hasValue(2);
+    assertThat(live.reaches("a", "c9999")).isTrue();
+    IntStream.range(0, 3000).forEach(i -> live.removeEdge("b", "c" + i));
+    assertThat(builds).hasValue(3);
+    assertThat(live.toGraph().edgeCount()).isEqualTo(7001);
+  }
+
+  @Test
+  void aRebuildThatOutlastsOneRequestIsNotLeftToTheNext() {
+    LiveReach live = of("a b");
+    live.update(batch -> IntStream.range(0, 5000).forEach(i -> batch.addEdge("b", "c" + i)));
+    Supplier<Engine> impatient =
+        () -> {
+          Cancellation token = new Cancellation();
+          return engine
+              .withCancellation(token)
+              .withProgress((phase, done, total) -> token.cancel());
+        };
+    assertThatThrownBy(() -> live.update(batch -> batch.addEdge("x", "a"), impatient.get()))
+        .isInstanceOf(CancellationException.class);
+    live.update(batch -> batch.addEdge("y", "a"), impatient.get());
+    assertThat(List.of(live.reaches("x", "b"), live.reaches("y", "b")))
+        .containsExactly(false, true);
   }
 
   /** Each batch moves the one way through to a new vertex, so half a batch shows as a break. */

@@ -127,7 +127,7 @@ final class UpdateSession implements UpdateRows.Receiver {
 
   private void makeChanges() {
     if (!changes.isEmpty()) {
-      live.update(batch -> changes.forEach(change -> change.accept(batch)));
+      live.update(batch -> changes.forEach(change -> change.accept(batch)), engine);
       changes.clear();
     }
   }

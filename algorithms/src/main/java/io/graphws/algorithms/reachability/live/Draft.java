@@ -32,6 +32,11 @@ public final class Draft implements GraphUpdates {
     return version;
   }
 
+  /** Returns the vertices and arcs that mending the labels has looked at. */
+  public long steps() {
+    return effort.steps();
+  }
+
   /** Refuses any more updates. */
   public void close() {
     usable = false;
@@ -147,8 +152,8 @@ public final class Draft implements GraphUpdates {
     }
     removeLandmarks(source, target);
     if (version.fromHub != null && version.toHub != null) {
-      version.fromHub.afterRemoving(target, version.out, version.in, effort);
-      version.toHub.afterRemoving(source, version.in, version.out, effort);
+      version.fromHub.afterRemoving(source, target, version.out, version.in, effort);
+      version.toHub.afterRemoving(target, source, version.in, version.out, effort);
     }
     return true;
   }

@@ -41,6 +41,9 @@ final class Generation {
   private final AtomicLong searched = new AtomicLong();
   private volatile boolean searchedEnough;
 
+  /** After a rebuild has failed, the number of changes that the next one waits for. */
+  volatile long retryAt;
+
   Generation(Graph graph, Labelling first, Engine engine) {
     this.graph = graph;
     this.size = graph.vertexCount() + graph.out().arcCount();

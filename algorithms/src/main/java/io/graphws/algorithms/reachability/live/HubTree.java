@@ -1,6 +1,8 @@
 package io.graphws.algorithms.reachability.live;
 
+import io.graphws.algorithms.internal.vertices.Vertices;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 
 /**
  * The vertices that one hub reaches, or is reached from: a supportive vertex, in the words of
@@ -18,7 +20,7 @@ final class HubTree {
   }
 
   static HubTree of(int hub, Rows children, Effort effort) {
-    HubTree tree = new HubTree(new Pages<>(new long[0][], new long[Pages.VERTICES], long[]::clone));
+    HubTree tree = new HubTree(Pages.of(new long[0][], new long[Pages.VERTICES], long[]::clone));
     tree.attach(hub, ROOT, children, effort);
     return tree;
   }
@@ -46,13 +48,22 @@ final class HubTree {
   }
 
   /** Detaches all that is left with no parent, and then attaches what has another way in. */
-  void afterRemoving(int child, Rows children, Rows parents, Effort effort) {
-    IntArrayList detached = new IntArrayList();
-    detachIfOrphaned(child, parents, detached, effort);
+  void afterRemoving(int parent, int child, Rows children, Rows parents, Effort effort) {
+    if (!contains(parent) || !isOrphaned(child, depth(parent), parents, effort)) {
+      return;
+    }
+    IntArrayList detached = IntArrayList.of(child);
+    LongArrayList formerDepths = LongArrayList.of(depth(child));
+    setDepth(child, OUTSIDE);
     for (int i = 0; i < detached.size(); i++) {
       Row row = effort.scan(children, detached.getInt(i));
       for (int arc = 0; arc < row.size; arc++) {
-        detachIfOrphaned(row.target(arc), parents, detached, effort);
+        int next = row.target(arc);
+        if (isOrphaned(next, formerDepths.getLong(i), parents, effort)) {
+          detached.add(next);
+          formerDepths.add(depth(next));
+          setDepth(next, OUTSIDE);
+        }
       }
     }
     for (int i = 0; i < detached.size(); i++) {
@@ -65,23 +76,16 @@ final class HubTree {
     }
   }
 
-  private void detachIfOrphaned(int vertex, Rows parents, IntArrayList detached, Effort effort) {
-    if (depth(vertex) > ROOT && parentDepth(vertex, depth(vertex), parents, effort) == OUTSIDE) {
-      setDepth(vertex, OUTSIDE);
-      detached.add(vertex);
-    }
+  /** Takes the depth of the parent that it has lost. One that was no higher never held it. */
+  private boolean isOrphaned(int vertex, long lostDepth, Rows parents, Effort effort) {
+    long depth = depth(vertex);
+    return lostDepth < depth && parentDepth(vertex, depth, parents, effort) == OUTSIDE;
   }
 
   /** Returns the depth of any parent in the tree whose depth is below a bound. */
   private long parentDepth(int vertex, long bound, Rows parents, Effort effort) {
-    Row row = effort.scan(parents, vertex);
-    for (int arc = 0; arc < row.size; arc++) {
-      long depth = depth(row.target(arc));
-      if (depth != OUTSIDE && depth < bound) {
-        return depth;
-      }
-    }
-    return OUTSIDE;
+    int parent = effort.find(parents, vertex, next -> contains(next) && depth(next) < bound);
+    return parent == Vertices.NONE ? OUTSIDE : depth(parent);
   }
 
   /** Breadth first, since a shallow tree loses less to each removal. */

@@ -35,8 +35,7 @@ final class Labels {
             (from, until) -> table[from / Pages.VERTICES] = newPage(first, order, from, until));
     Labels labels =
         new Labels(
-            new Pages<>(table, new long[Pages.VERTICES * SIZE], long[]::clone),
-            generation.landmarks);
+            Pages.of(table, new long[Pages.VERTICES * SIZE], long[]::clone), generation.landmarks);
     labels.inheritLocal(generation.out, BELOW + Landmarks.LOCAL, engine);
     labels.inheritLocal(generation.in, ABOVE + Landmarks.LOCAL, engine);
     return labels;

@@ -50,6 +50,8 @@ final class LandmarkRepair {
     long suspect = passedAlong(source, target);
     if (suspect == 0) {
       return true;
+    } else if (effort.steps() > limit) {
+      return false;
     }
     Bits deleted = new Bits();
     boolean finished = delete(heir(source, target), suspect, deleted, limit);
@@ -117,14 +119,19 @@ final class LandmarkRepair {
 
   /** Returns those of some bits that no donor has, or none that is sure to be off its cycles. */
   private long unsupported(int vertex, long bits, boolean offCycles) {
-    long left = bits;
-    Row row = left == 0 ? Row.EMPTY : effort.scan(donors, vertex);
-    for (int arc = 0; arc < row.size && left != 0; arc++) {
-      int donor = row.target(arc);
-      if (!offCycles || labels.ranksAfter(donor, vertex) || labels.ranksAfter(vertex, donor)) {
-        left &= ~labels.passed(donor, vertex, word);
-      }
+    if (bits == 0) {
+      return 0;
     }
-    return left;
+    long[] left = {bits};
+    effort.find(
+        donors,
+        vertex,
+        donor -> {
+          if (!offCycles || labels.ranksAfter(donor, vertex) || labels.ranksAfter(vertex, donor)) {
+            left[0] &= ~labels.passed(donor, vertex, word);
+          }
+          return left[0] == 0;
+        });
+    return left[0];
   }
 }

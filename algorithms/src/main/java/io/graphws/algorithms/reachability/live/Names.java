@@ -32,7 +32,7 @@ final class Names {
     this.first = generation.graph.ids();
     this.numbers = new ConcurrentHashMap<>();
     this.log = new ArrayList<>();
-    this.added = new Pages<>(new String[0][], new String[Pages.VERTICES], String[]::clone);
+    this.added = Pages.of(new String[0][], new String[Pages.VERTICES], String[]::clone);
     this.count = first.size();
   }
 

@@ -29,7 +29,7 @@ final class PrunedSearch {
         }
         side.open(
             verdict == Verdict.NO
-                ? Row.EMPTY
+                ? Run.EMPTY
                 : (side == ahead ? version.out : version.in).of(vertex));
       }
       if (side.meets(side == ahead ? behind : ahead)) {
@@ -51,7 +51,7 @@ final class PrunedSearch {
     int head;
     long steps;
     private long[] seen = {};
-    private Row row = Row.EMPTY;
+    private Row row = Run.EMPTY;
     private int arc;
 
     void restart(int vertex, int vertexCount) {
@@ -61,7 +61,7 @@ final class PrunedSearch {
       seen = LongArrays.grow(seen, vertexCount / Long.SIZE + 1);
       head = 0;
       steps = 0;
-      open(Row.EMPTY);
+      open(Run.EMPTY);
       add(vertex);
     }
 

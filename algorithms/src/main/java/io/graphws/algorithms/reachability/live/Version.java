@@ -78,8 +78,13 @@ public final class Version {
 
   /** Returns whether a new generation would save more memory or time than it costs. */
   public boolean isWorn() {
-    return changes > FEW_CHANGES + generation.size / 8
-        || (generation.hasSearchedEnough() && (stale || changes >= FEW_CHANGES));
+    boolean slow = generation.hasSearchedEnough() && (stale || changes >= FEW_CHANGES);
+    return (slow || changes > FEW_CHANGES + generation.size / 8) && changes >= generation.retryAt;
+  }
+
+  /** Keeps it from being worn until its changes have doubled, so that few rebuilds are wasted. */
+  public void postponeRebuild() {
+    generation.retryAt = 2 * changes + FEW_CHANGES;
   }
 
   public boolean reaches(String source, String target) {

@@ -2,7 +2,8 @@
  * What is behind {@code LiveReach}. Not exported.
  *
  * <p>Readers share an immutable {@code Version}. The one writer changes a {@code Draft} of the
- * next, which copies only the {@code Pages} that it writes to.
+ * next, which copies only the {@code Pages} that it writes to, and a short piece of a vertex's
+ * {@code Arcs}.
  *
  * <p>A query first asks the {@code Labels}, which after Lyu and others' DBL are never too small to
  * prove "no". If they can't tell, a {@code PrunedSearch} does. Three things keep the labels true:
