@@ -1,5 +1,7 @@
 package io.graphws.loaders;
 
+import static java.util.Objects.requireNonNull;
+
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
 import io.graphws.loaders.formats.lines.NumberedWriters;
@@ -160,7 +162,7 @@ public final class GraphWriter {
     try {
       return emit(graph, out, engine);
     } catch (UncheckedIOException e) {
-      throw Interrupts.unlessCancelled(e.getCause());
+      throw Interrupts.unlessCancelled(requireNonNull(e.getCause()));
     }
   }
 

@@ -1,5 +1,7 @@
 package io.graphws.loaders.rows;
 
+import static java.util.Objects.requireNonNull;
+
 import io.graphws.loaders.open.Input;
 import io.graphws.loaders.open.Interrupts;
 import io.graphws.loaders.report.Counted;
@@ -38,7 +40,7 @@ public final class TableScan {
       table.readInParallel(
           new ParallelScan(this, () -> new RowScan(this, columns, consumers.get()), input.engine));
     } catch (UncheckedIOException e) {
-      throw Interrupts.unlessCancelled(e.getCause());
+      throw Interrupts.unlessCancelled(requireNonNull(e.getCause()));
     } catch (IOException e) {
       throw Interrupts.unlessCancelled(e);
     }
