@@ -113,21 +113,27 @@ final class Labels {
 
   /** Returns whether some landmark shows that the source can't reach the target. */
   boolean landmarksExclude(int source, int target) {
+    long[] sources = pages.toRead(source);
+    long[] targets = pages.toRead(target);
     long missing = 0;
     for (int word = 0; word < Labelling.WORDS; word++) {
-      missing |= get(target, BELOW + word) & ~get(source, BELOW + word);
-      missing |= get(source, ABOVE + word) & ~get(target, ABOVE + word);
+      missing |= targets[at(target) + BELOW + word] & ~sources[at(source) + BELOW + word];
+      missing |= sources[at(source) + ABOVE + word] & ~targets[at(target) + ABOVE + word];
     }
     return missing != 0;
   }
 
   boolean haveLandmarkBetween(int source, int target) {
+    long[] sources = pages.toRead(source);
+    long[] targets = pages.toRead(target);
+    int below = at(source) + BELOW;
+    int above = at(target) + ABOVE;
     long shared =
-        get(source, BELOW + Landmarks.LOCAL)
-            & get(target, ABOVE + Landmarks.LOCAL)
+        sources[below + Landmarks.LOCAL]
+            & targets[above + Landmarks.LOCAL]
             & landmarks.between(source, target);
     for (int word = 0; word < Labelling.WORDS; word++) {
-      shared |= get(source, BELOW + word) & get(target, ABOVE + word);
+      shared |= sources[below + word] & targets[above + word];
     }
     return shared != 0;
   }
