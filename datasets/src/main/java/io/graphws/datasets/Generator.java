@@ -18,16 +18,19 @@ public final class Generator {
   private final long seed;
   private final boolean weighted;
   private final boolean directed;
+  private final boolean connected;
 
-  private Generator(Family family, long seed, boolean weighted, boolean directed) {
+  private Generator(
+      Family family, long seed, boolean weighted, boolean directed, boolean connected) {
     this.family = family;
     this.seed = seed;
     this.weighted = weighted;
     this.directed = directed;
+    this.connected = connected;
   }
 
   private static Generator of(Family family, boolean directed) {
-    return new Generator(family, 1, false, directed);
+    return new Generator(family, 1, false, directed, false);
   }
 
   /** Joins each of some random points in the unit square to its {@code k} nearest. Undirected. */
@@ -46,7 +49,15 @@ public final class Generator {
 
   /** Exactly {@code edges} pairs, drawn uniformly. Undirected. */
   public static Generator random(int vertices, long edges) {
-    return of(new UniformPairs(vertices, edges), false);
+    return of(new UniformPairs(vertices, edges, false), false);
+  }
+
+  /**
+   * Exactly {@code edges} ordered pairs, drawn uniformly, so two vertices may have an edge each
+   * way. Directed. By contrast, {@code random(vertices, edges).directed(true)} never has both.
+   */
+  public static Generator randomDirected(int vertices, long edges) {
+    return of(new UniformPairs(vertices, edges, true), true);
   }
 
   /**
@@ -72,23 +83,32 @@ public final class Generator {
 
   /** Sets the seed. The default is 1. */
   public Generator seed(long newSeed) {
-    return new Generator(family, newSeed, weighted, directed);
+    return new Generator(family, newSeed, weighted, directed, connected);
   }
 
   /** Sets whether the same edges get whole weights from 1 to 255. */
   public Generator weighted(boolean withWeights) {
-    return new Generator(family, seed, withWeights, directed);
+    return new Generator(family, seed, withWeights, directed, connected);
   }
 
   /** Overrides the family's default. A directed graph keeps each edge the way it was drawn. */
   public Generator directed(boolean isDirected) {
-    return new Generator(family, seed, weighted, isDirected);
+    return new Generator(family, seed, weighted, isDirected, connected);
+  }
+
+  /**
+   * Sets whether to keep only the largest component, with direction ignored. Its vertices are
+   * numbered from 0 in their old order, and its edges keep their weights. Of equal components, the
+   * one with the least vertex is kept.
+   */
+  public Generator connected(boolean largestOnly) {
+    return new Generator(family, seed, weighted, directed, largestOnly);
   }
 
   /** Builds the graph in parallel. */
   public Graph generate(Engine engine) {
-    Graph graph = collect(engine).build(engine);
-    return graph.deduplicated(WeightMerge.MIN, engine);
+    Graph graph = collect(engine).build(engine).deduplicated(WeightMerge.MIN, engine);
+    return connected ? LargestComponent.of(graph, engine) : graph;
   }
 
   private GraphBuilder collect(Engine engine) {

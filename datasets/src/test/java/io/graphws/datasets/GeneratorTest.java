@@ -29,7 +29,9 @@ class GeneratorTest {
         Generator.torus(40, 50),
         Generator.torus(2, 1),
         Generator.random(2000, 9000),
+        Generator.randomDirected(100, 5000),
         Generator.rmat(10, 8),
+        Generator.rmat(10, 2).connected(true),
         Generator.dag(2000, 9001),
         Generator.path(1000));
   }
@@ -79,6 +81,52 @@ class GeneratorTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Generator.random(4, 7))
         .withMessageContaining("0 to 6");
+  }
+
+  @Test
+  void randomDirectedDrawsFromAllOrderedPairs() {
+    for (int vertices = 0; vertices <= 6; vertices++) {
+      for (int edges = 0; edges <= vertices * (vertices - 1); edges++) {
+        Graph graph = Generator.randomDirected(vertices, edges).seed(edges).generate(engine);
+        assertThat(graph.edgeCount()).isEqualTo(edges);
+        assertThat(graph.isDirected()).isTrue();
+      }
+    }
+    // With a tenth of all pairs drawn, a tenth of the edges have their reverse too.
+    Graph graph = Generator.randomDirected(501, 25_050).generate(engine);
+    long mutual =
+        2 * (25_050 - graph.undirected(engine).deduplicated(WeightMerge.MIN, engine).edgeCount());
+    assertThat(mutual).isBetween(2300L, 2700L);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Generator.randomDirected(4, 13))
+        .withMessageContaining("0 to 12");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,0", "1,0", "5,0", "12,4", "40,15", "300,200", "30,200"})
+  void connectedKeepsTheFirstLargestComponentInOrder(int vertices, int edges) {
+    for (int seed = 0; seed < 6; seed++) {
+      Generator generator =
+          Generator.random(vertices, edges).seed(seed).weighted(true).directed(seed % 2 == 0);
+      Graph whole = generator.generate(engine);
+      Adjacency bothWays = whole.undirected(engine).out();
+      List<Integer> largest = List.of();
+      for (int start = 0; start < vertices; start++) {
+        List<Integer> found = new ArrayList<>(List.of(start));
+        for (int next = 0; next < found.size(); next++) {
+          IntStream.of(bothWays.neighbors(found.get(next)))
+              .filter(neighbor -> !found.contains(neighbor))
+              .forEach(found::add);
+        }
+        largest = found.size() > largest.size() ? found : largest;
+      }
+      Graph expected = whole.induced(largest.stream().mapToInt(v -> v).sorted().toArray(), engine);
+      Graph kept = generator.connected(true).generate(engine);
+      assertThat(edges(kept, true)).isEqualTo(edges(expected, true));
+      assertThat(kept.isDirected()).isEqualTo(whole.isDirected());
+      assertThat(kept.idsOf(IntStream.range(0, kept.vertexCount())))
+          .isEqualTo(IntStream.range(0, largest.size()).mapToObj(Integer::toString).toList());
+    }
   }
 
   @Test
