@@ -1,5 +1,7 @@
 package io.graphws.pictures;
 
+import static io.graphws.pictures.Charts.text;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,8 +9,6 @@ import java.util.Map;
 
 /** Horizontal bars in labelled groups, as SVG. */
 public final class BarChart {
-  private static final List<String> COLOURS =
-      List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00");
   private static final int LABELS = 150;
   private static final int BARS = 440;
   private static final int WIDTH = LABELS + BARS + 90;
@@ -30,8 +30,7 @@ public final class BarChart {
   public String toSvg() {
     double greatest =
         groups.values().stream().flatMap(List::stream).mapToDouble(Bar::value).max().orElse(0);
-    StringBuilder body =
-        new StringBuilder(text(10, 24, "font-size='16' font-weight='bold'", title));
+    StringBuilder body = new StringBuilder();
     int top = 30;
     for (Map.Entry<String, List<Bar>> group : groups.entrySet()) {
       top += ROW + 8;
@@ -48,21 +47,11 @@ public final class BarChart {
                     + "' width='"
                     + length
                     + "' height='16' fill='"
-                    + COLOURS.get(i % COLOURS.size())
+                    + Charts.colour(i)
                     + "'/>\n")
             .append(text(LABELS + length + 6, top + 13, "", bar.caption()));
       }
     }
-    return "<svg xmlns='http://www.w3.org/2000/svg' width='"
-        + WIDTH
-        + "' height='"
-        + (top + 10)
-        + "' font-family='sans-serif' font-size='13'>\n<rect width='100%' height='100%' fill='white'/>\n"
-        + body
-        + "</svg>\n";
-  }
-
-  private static String text(long x, long y, String attributes, String text) {
-    return "<text x='" + x + "' y='" + y + "' " + attributes + ">" + Labels.xml(text) + "</text>\n";
+    return Charts.page(title, WIDTH, top + 10, body);
   }
 }
