@@ -11,15 +11,17 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 
 /** Takes its own options, and passes the rest to the command that it compares. */
 @Command(
-    customSynopsis = "graphws compare COMMAND [--threads=N,N...] [COMMAND's options] GRAPH",
+    customSynopsis = "graphws compare COMMAND [--paper] [--threads=N,N...] [options] GRAPH",
     description = {
       "Run a command under every queue, warmed up and interleaved. PageRank runs as push.",
+      "Other options are COMMAND's own.",
       "--repeat sets the timed rounds (default 5), and -o writes the table, or a chart for .svg.",
       "",
-      "Example: graphws compare closure --from=app -o queues.svg graph.csv",
+      "Example: graphws compare closure --paper -o queues.svg graph.csv",
       ""
     })
 final class CompareCommand implements Runner {
@@ -29,6 +31,13 @@ final class CompareCommand implements Runner {
       paramLabel = "N",
       description = "Thread counts. Default: 1, 2, 4 and so on, up to the processors.")
   List<Integer> threads = new ArrayList<>();
+
+  @Option(
+      names = "--paper",
+      description =
+          "The experiment of Idempotent Work Stealing, for closure and spanning-tree: every vertex"
+              + " goes through the queue, one at a time. Without --from, it chooses a source.")
+  boolean paper;
 
   @Option(
       names = {"-h", "--help"},
@@ -48,10 +57,7 @@ final class CompareCommand implements Runner {
       throw ExitException.usage(compared + " has no queue to compare");
     }
     CommandLine parser = Commands.parser(analysis, "graphws " + compared);
-    boolean repeats =
-        parser
-            .parseArgs(rest.subList(1, rest.size()).toArray(new String[0]))
-            .hasMatchedOption("--repeat");
+    ParseResult given = parser.parseArgs(rest.subList(1, rest.size()).toArray(new String[0]));
     require(
         analysis.options.queue == null, "compare runs every queue, so --queue can't go with it");
     require(
@@ -60,9 +66,14 @@ final class CompareCommand implements Runner {
     require(
         !analysis.running.pin && analysis.running.places == 1 && !analysis.options.stats,
         "--pin, --places and --stats can't go with compare");
-    List<String> warnings = analysis.preferWorklist();
-    analysis.options.repeat = repeats ? analysis.options.repeat : 5;
-    analysis.execute(name, terminal, new QueueRace(compared, analysis, threadCounts(), warnings));
+    PaperExperiment experiment = paper ? new PaperExperiment(compared, analysis, given) : null;
+    List<String> warnings = new ArrayList<>(analysis.preferWorklist());
+    if (given.hasMatchedOption("--top")) {
+      warnings.add("--top had no effect: compare shows every row");
+    }
+    analysis.options.repeat = given.hasMatchedOption("--repeat") ? analysis.options.repeat : 5;
+    analysis.execute(
+        name, terminal, new QueueRace(compared, analysis, experiment, threadCounts(), warnings));
   }
 
   private List<Integer> threadCounts() {

@@ -3,6 +3,7 @@ package io.graphws.cli.commands;
 import static io.graphws.frontend.ExitException.require;
 
 import io.graphws.cli.options.OutputFormats;
+import io.graphws.cli.reports.Output;
 import io.graphws.cli.reports.Report;
 import io.graphws.cli.reports.Summary;
 import io.graphws.datasets.Generator;
@@ -83,7 +84,7 @@ final class GenerateCommand extends Subcommand {
   @Nullable Integer edgeFactor;
 
   @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
-  long seed = 1;
+  @Nullable Long seed;
 
   @Option(names = "--weighted", description = "Add whole weights from 1 to 255.")
   boolean weighted;
@@ -94,9 +95,20 @@ final class GenerateCommand extends Subcommand {
           "Keep each edge the way it was drawn, in a family that is otherwise undirected.")
   boolean directed;
 
+  @Option(
+      names = "--reciprocal",
+      description = "For random --directed: let two vertices have an edge each way.")
+  boolean reciprocal;
+
+  @Option(names = "--connected", description = "Keep the largest component, numbered from 0.")
+  boolean connected;
+
   @Override
   void checkUsage() {
     output.requireGraphTarget();
+    require(
+        !reciprocal || (family == Family.RANDOM && directed),
+        "--reciprocal is only for generate random --directed");
     generator();
   }
 
@@ -105,8 +117,11 @@ final class GenerateCommand extends Subcommand {
         switch (family) {
           case KGRAPH -> Generator.kgraph(given(vertices), given(nearest));
           case TORUS -> Generator.torus(given(rows), given(columns));
-          case RANDOM -> Generator.random(given(vertices), given(edges));
-          case RMAT -> Generator.rmat(given(scale), Objects.requireNonNullElse(edgeFactor, 16));
+          case RANDOM ->
+              reciprocal
+                  ? Generator.randomDirected(given(vertices), given(edges))
+                  : Generator.random(given(vertices), given(edges));
+          case RMAT -> Generator.rmat(given(scale), edgeFactor());
           case DAG -> Generator.dag(given(vertices), given(edges));
           case PATH -> Generator.path(given(vertices));
         };
@@ -116,7 +131,18 @@ final class GenerateCommand extends Subcommand {
             .count();
     boolean takesOne = family == Family.PATH || (family == Family.RMAT && edgeFactor == null);
     require(sizes == (takesOne ? 1 : 2), "generate " + family + " takes only " + family.sizes);
-    return (directed ? generator.directed(true) : generator).seed(seed).weighted(weighted);
+    return (directed ? generator.directed(true) : generator)
+        .seed(seed())
+        .weighted(weighted)
+        .connected(connected);
+  }
+
+  private long seed() {
+    return Objects.requireNonNullElse(seed, 1L);
+  }
+
+  private int edgeFactor() {
+    return Objects.requireNonNullElse(edgeFactor, 16);
   }
 
   private <T> T given(@Nullable T size) {
@@ -137,7 +163,47 @@ final class GenerateCommand extends Subcommand {
     Graph graph = generator().generate(invocation.engine());
     Summary summary = invocation.summary(graph, family.toString());
     summary.computedSince(start);
+    warnOfIdleOptions(graph, invocation.output());
     invocation.output().writeGraph(summary, invocation.engine());
-    invocation.output().print(summary, new Report("wrote " + output.target));
+    invocation.output().print(summary, report());
+  }
+
+  private void warnOfIdleOptions(Graph graph, Output out) {
+    if (seed != null && !weighted && (family == Family.TORUS || family == Family.PATH)) {
+      out.warn("--seed had no effect: nothing in a " + family + " is random without --weighted");
+    }
+    if (directed && (family == Family.DAG || family == Family.PATH)) {
+      out.warn("--directed had no effect: a " + family + " is directed anyway");
+    }
+    if (connected && graph.vertexCount() == verticesDrawn()) {
+      out.warn("--connected had no effect: the graph is one component anyway");
+    }
+  }
+
+  private int verticesDrawn() {
+    return switch (family) {
+      case TORUS -> given(rows) * given(columns);
+      case RMAT -> 1 << given(scale);
+      case KGRAPH, RANDOM, DAG, PATH -> given(vertices);
+    };
+  }
+
+  /** Records all that is needed to make the graph again, under the names of the options. */
+  private Report report() {
+    Report report = new Report("wrote " + output.target).with("family", family.toString());
+    Report sized =
+        switch (family) {
+          case KGRAPH -> report.with("vertices", vertices).with("k", nearest);
+          case TORUS -> report.with("rows", rows).with("cols", columns);
+          case RANDOM, DAG -> report.with("vertices", vertices).with("edges", edges);
+          case RMAT -> report.with("scale", scale).with("edgeFactor", edgeFactor());
+          case PATH -> report.with("vertices", vertices);
+        };
+    return sized
+        .with("seed", seed())
+        .with("weighted", weighted)
+        .with("directed", directed || family == Family.DAG || family == Family.PATH)
+        .with("reciprocal", reciprocal)
+        .with("connected", connected);
   }
 }

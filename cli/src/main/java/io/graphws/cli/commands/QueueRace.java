@@ -6,8 +6,10 @@ import io.graphws.algorithms.Algorithm;
 import io.graphws.cli.options.OutputFormats;
 import io.graphws.cli.reports.Output;
 import io.graphws.cli.reports.QueueTimes;
+import io.graphws.cli.reports.Report;
 import io.graphws.cli.reports.Summary;
 import io.graphws.cli.running.Heap;
+import io.graphws.engine.Cancellation;
 import io.graphws.engine.Engine;
 import io.graphws.engine.Progress;
 import io.graphws.engine.Statistics;
@@ -19,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Times one job under every queue. Each round runs them all, so that a slow spell hits all alike.
@@ -29,15 +32,21 @@ final class QueueRace implements Body {
 
   private final String command;
   private final Analysis analysis;
+  private final @Nullable PaperExperiment paper;
   private final List<Integer> threadCounts;
   private final List<String> warnings;
-  private final QueueTimes times = new QueueTimes();
 
   private record Entrant(QueueStrategy queue, List<Double> millis, Statistics statistics) {}
 
-  QueueRace(String command, Analysis analysis, List<Integer> threadCounts, List<String> warnings) {
+  QueueRace(
+      String command,
+      Analysis analysis,
+      @Nullable PaperExperiment paper,
+      List<Integer> threadCounts,
+      List<String> warnings) {
     this.command = command;
     this.analysis = analysis;
+    this.paper = paper;
     this.threadCounts = threadCounts;
     this.warnings = warnings;
   }
@@ -55,30 +64,78 @@ final class QueueRace implements Body {
 
   @Override
   public void run(Invocation invocation) throws IOException {
-    warnings.forEach(invocation.output()::warn);
+    Output out = invocation.output();
+    warnings.forEach(out::warn);
     Summary summary = analysis.load(invocation);
     Graph graph = summary.graph;
-    Algorithm<?> algorithm = analysis.job(graph, invocation.engine()).algorithm();
-    requireRoom(graph, algorithm);
+    Engine main = invocation.engine();
+    Analysis.Job<?> job = paper == null ? analysis.job(graph, main) : paper.job(graph, main);
+    requireRoom(graph, job.algorithm());
+    Report answer = answer(job, graph, invocation.cancellation());
+    QueueTimes times = new QueueTimes(command, analysis.graphName(), graph, answer);
+    times.warnings().forEach(out::warn);
+    if (paper != null) {
+      paper.warnings(graph, times.reached()).forEach(out::warn);
+    }
     Progress progress =
-        invocation
-            .engine()
-            .progress("comparing", (long) threadCounts.size() * analysis.options.repeat);
+        main.progress("comparing", (long) threadCounts.size() * analysis.options.repeat);
     for (int threads : threadCounts) {
       try (Engine engine = Engine.builder().threads(threads).build()) {
-        race(algorithm, summary, engine.withCancellation(invocation.cancellation()), progress);
+        Engine stoppable = engine.withCancellation(invocation.cancellation());
+        for (Entrant entrant : race(job.algorithm(), summary, stoppable, progress)) {
+          times.add(threads, entrant.queue(), entrant.millis(), entrant.statistics().total());
+        }
       }
     }
+    present(times, summary, invocation);
+  }
+
+  /** Runs the job once as its own command would, to learn what it covers. */
+  private <R> Report answer(Analysis.Job<R> job, Graph graph, Cancellation cancellation) {
+    Statistics seen = new Statistics();
+    R result;
+    try (Engine own = Engine.builder().threads(threadCounts.get(0)).build()) {
+      result = job.algorithm().run(graph, own.withCancellation(cancellation).withStatistics(seen));
+    }
+    require(
+        seen.queue().isPresent(),
+        command + " has no worklist here, so the queue makes no difference; " + paperHint());
+    return job.presenter().apply(result);
+  }
+
+  private String paperHint() {
+    boolean hasIt = analysis instanceof ClosureCommand || analysis instanceof SpanningTreeCommand;
+    return "'compare "
+        + (hasIt ? command : "closure")
+        + " --paper GRAPH' sends every vertex through the queues";
+  }
+
+  private void present(QueueTimes times, Summary summary, Invocation invocation)
+      throws IOException {
     Output out = invocation.output();
+    String source = paper == null ? null : paper.chosenSource();
+    String job =
+        command
+            + (source == null ? "" : " from " + source)
+            + (paper == null ? "" : " by the paper's loop");
     String target = analysis.output.target;
     if (target != null && isChart(target)) {
-      String title =
-          command + " on " + Path.of(analysis.graphName()).getFileName() + ": median time";
-      out.writeText(times.chart(title).toSvg(), invocation.engine());
+      String subject = job + " on " + Path.of(analysis.graphName()).getFileName();
+      out.writeText(times.chart(subject), invocation.engine());
     } else {
       out.writeTable(times.table(), summary, invocation.engine());
     }
-    out.print(summary, times.report(command, analysis.options.repeat));
+    String little = paper == null ? times.littleToDo() : null;
+    if (little != null && (analysis.output.json || analysis.output.isStandardOutput())) {
+      out.warn(little + "; " + paperHint()); // there is no summary for a person to read it in
+    }
+    String note = little == null ? null : little + "\n" + paperHint();
+    out.print(
+        summary,
+        times
+            .report(job, analysis.options.repeat, note)
+            .with("paper", paper != null)
+            .with("source", source));
   }
 
   /** Refuses at the start a thread count that can't fit, before the others have been timed. */
@@ -90,7 +147,8 @@ final class QueueRace implements Body {
     }
   }
 
-  private <R> void race(Algorithm<R> algorithm, Summary summary, Engine engine, Progress progress) {
+  private <R> List<Entrant> race(
+      Algorithm<R> algorithm, Summary summary, Engine engine, Progress progress) {
     List<Entrant> field =
         Arrays.stream(QueueStrategy.values())
             .map(queue -> new Entrant(queue, new ArrayList<>(), new Statistics()))
@@ -100,11 +158,8 @@ final class QueueRace implements Body {
         round < WARM_UP_ROUNDS || System.nanoTime() - start < WARM_UP_NANOS;
         round++) {
       for (Entrant entrant : field) {
-        Statistics seen = new Statistics();
-        algorithm.run(summary.graph, engine.withQueue(entrant.queue()).withStatistics(seen));
-        require(
-            seen.queue().isPresent(),
-            command + " has no worklist, so the queue makes no difference");
+        algorithm.run(
+            summary.graph, engine.withQueue(entrant.queue()).withStatistics(new Statistics()));
       }
     }
     for (int round = 0; round < analysis.options.repeat; round++) {
@@ -123,8 +178,6 @@ final class QueueRace implements Body {
       }
       progress.advance(1);
     }
-    for (Entrant entrant : field) {
-      times.add(engine.threads(), entrant.queue(), entrant.millis(), entrant.statistics().total());
-    }
+    return field;
   }
 }

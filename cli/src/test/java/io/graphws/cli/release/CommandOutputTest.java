@@ -67,7 +67,7 @@ class CommandOutputTest {
   void compareKeepsItsColumnsAndRows() {
     Run run = Fixtures.run("compare closure --threads=1 --repeat=1 IN/dag.txt -o -", out);
     assertThat(run.succeeded().out())
-        .startsWith("threads,queue,medianMs,minMs,maxMs,tasks,duplicateTasks,steals\n")
+        .startsWith("threads,queue,medianMs,minMs,maxMs,tasks,duplicateTasks,steals,")
         .containsSubsequence(
             "\n1,lifo,", "\n1,fifo,", "\n1,double-ended,", "\n1,chase-lev,", "\n1,the,");
   }
