@@ -1,5 +1,7 @@
 package io.graphws.bench.peers;
 
+import static java.util.Objects.requireNonNull;
+
 import io.graphws.pictures.BarChart;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,18 +35,12 @@ final class AgainstGap {
       List<Double> ratios = new ArrayList<>();
       List<String> cells = new ArrayList<>(List.of("`" + job.command + "`"));
       for (Subject graph : graphs) {
-        if (!job.suits(graph)) {
+        if (!job.suits(graph) || !lab.wants(job.command, graph.name())) {
           cells.add("");
           continue;
         }
-        Times ours = new Times();
-        Times theirs = new Times();
-        String tuning = measure(job, graph, ours, theirs, lab);
-        double ratio = theirs.median() / ours.median();
-        ratios.add(ratio);
-        System.err.println(
-            job.command + " on " + graph.name() + ": " + ours + " ms, GAP " + theirs + tuning);
-        cells.add(Sheet.number(ours.median()) + " (" + Sheet.ratio(ratio) + ")");
+        cells.add(cell(job, graph, ratios, lab));
+        double ratio = ratios.get(ratios.size() - 1);
         chart.add(job.command, graph.name(), Double.isNaN(ratio) ? 0 : ratio, Sheet.ratio(ratio));
       }
       cells.add(Sheet.mean(ratios));
@@ -52,6 +48,43 @@ final class AgainstGap {
     }
     sheet.chart = chart;
     return sheet;
+  }
+
+  /** There are too many graphs for a column each. */
+  static Sheet directed(Lab lab) {
+    List<Job> jobs = List.of(Job.PAGERANK, Job.CLOSURE);
+    Sheet sheet =
+        new Sheet(
+            "graphws, ms (GAP ÷ graphws)",
+            "`" + Job.PAGERANK.command + "`",
+            "`" + Job.CLOSURE.command + "`");
+    Map<Job, List<Double>> ratios =
+        Map.of(Job.PAGERANK, new ArrayList<>(), Job.CLOSURE, new ArrayList<>());
+    for (Subject graph : lab.directed()) {
+      List<String> cells = new ArrayList<>(List.of(graph.name()));
+      for (Job job : jobs) {
+        boolean wanted = job.suits(graph) && lab.wants(job.command, graph.name());
+        cells.add(wanted ? cell(job, graph, requireNonNull(ratios.get(job)), lab) : "");
+      }
+      sheet.row(cells);
+    }
+    sheet.row(
+        "mean",
+        Sheet.mean(requireNonNull(ratios.get(Job.PAGERANK))),
+        Sheet.mean(requireNonNull(ratios.get(Job.CLOSURE))));
+    return sheet;
+  }
+
+  /** Measures one job on one graph, and adds its ratio to some others. */
+  private static String cell(Job job, Subject graph, List<Double> ratios, Lab lab) {
+    Times ours = new Times();
+    Times theirs = new Times();
+    String tuning = measure(job, graph, ours, theirs, lab);
+    double ratio = theirs.median() / ours.median();
+    ratios.add(ratio);
+    System.err.println(
+        job.command + " on " + graph.name() + ": " + ours + " ms, GAP " + theirs + tuning);
+    return Sheet.number(ours.median()) + " (" + Sheet.ratio(ratio) + ")";
   }
 
   /** Returns a note of any setting that GAP was given. */

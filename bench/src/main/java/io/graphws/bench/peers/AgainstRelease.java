@@ -1,5 +1,6 @@
 package io.graphws.bench.peers;
 
+import io.graphws.bench.StandardGraph;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -28,11 +29,13 @@ final class AgainstRelease {
 
   private record WarmJob(String command, int repeats, Check check) {}
 
+  private static final WarmJob DFS = new WarmJob("dfs", 9, Check.VERIFIES);
+
   private static final List<WarmJob> WARM_JOBS =
       List.of(
           new WarmJob("closure --from", 9, Check.SAME_TABLE),
           new WarmJob("spanning-tree --from", 9, Check.VERIFIES),
-          new WarmJob("dfs --from", 6, Check.VERIFIES),
+          DFS,
           new WarmJob("bfs --from", 9, Check.SAME_TABLE),
           new WarmJob("pagerank --iterations=5", 6, Check.SAME_TABLE),
           new WarmJob("components", 9, Check.SAME_TABLE),
@@ -69,9 +72,24 @@ final class AgainstRelease {
     Pair startUp = takeTurns(5 * lab.rounds, round -> tiny, Check.NOTHING_MORE);
     row("start-up", "12 edges", startUp.release.process, startUp.ours.process);
     List<Subject> graphs = lab.standard();
-    graphs.forEach(this::fromText);
+    graphs.stream().filter(graph -> lab.wants("text", graph.name())).forEach(this::fromText);
     for (WarmJob job : WARM_JOBS) {
       graphs.forEach(graph -> warm(job, graph));
+    }
+    for (StandardGraph shape : List.of(StandardGraph.KGRAPH, StandardGraph.RANDOM)) {
+      List.of(lab.acyclic(shape), lab.turned(shape)).forEach(graph -> warm(DFS, graph));
+    }
+    for (Subject graph :
+        List.of(lab.grid(700), lab.shaped(Shape.CITATIONS, 200_000), lab.randomDag())) {
+      warm(new WarmJob("closure --counts", 1, Check.SAME_TABLE), graph);
+    }
+    for (Subject graph :
+        List.of(
+            lab.shaped(Shape.HISTORY, 1_000_000),
+            lab.shaped(Shape.ONTOLOGY, 1_000_000),
+            lab.turned(StandardGraph.RMAT))) {
+      warm(new WarmJob("closure --counts", 1, Check.SAME_TABLE), graph);
+      warm(new WarmJob("closure --counts", 9, Check.NOTHING_MORE), graph);
     }
     ratios.forEach((job, each) -> sheet.row(job, "mean", "", "", Sheet.mean(each)));
     return sheet;
@@ -90,16 +108,23 @@ final class AgainstRelease {
   }
 
   private void warm(WarmJob job, Subject graph) {
+    if (!lab.wants(job.command, graph.name())) {
+      return;
+    }
     Pair pair =
         takeTurns(
             lab.rounds,
             round ->
                 Lab.words(
-                    job.command.replace("--from", "--from=" + graph.source(round)),
+                    graph.withSource(job.command, round),
                     "--repeat=" + job.repeats,
                     graph.file(job.command.startsWith("sssp") ? ".w.gws" : ".gws")),
             job.check);
-    row("warm `" + job.command + "`", graph.name(), pair.release.compute, pair.ours.compute);
+    row(
+        (job.repeats > 1 ? "warm `" : "first `") + job.command + "`",
+        graph.name(),
+        pair.release.compute,
+        pair.ours.compute);
   }
 
   /** The side that goes first changes each round, so that neither always finds warmer caches. */

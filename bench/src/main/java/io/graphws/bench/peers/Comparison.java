@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,6 +31,9 @@ public final class Comparison implements Callable<Integer> {
   static {
     EXPERIMENTS.put("gap", lab -> AgainstGap.warm(lab, lab.standard()));
     EXPERIMENTS.put("kinds", lab -> AgainstGap.warm(lab, lab.otherKinds()));
+    EXPERIMENTS.put("directed", AgainstGap::directed);
+    EXPERIMENTS.put("ranks", WholeProcess::pageRank);
+    EXPERIMENTS.put("pairs", Scaling::allPairs);
     EXPERIMENTS.put("paper", PaperLoop::run);
     EXPERIMENTS.put("leiden", AgainstLouvain::run);
     EXPERIMENTS.put("indexes", AgainstIndexes::run);
@@ -57,7 +61,7 @@ public final class Comparison implements Callable<Integer> {
   @Parameters(
       paramLabel = "EXPERIMENT",
       description =
-          "gap, kinds, paper, leiden, indexes, scaling, weights, process, ids, writing, closure, libraries, loading, tables, reachability, live, small, beside, cancelling, questions, depths, modularity, huge or release. Default: all.")
+          "gap, kinds, directed, ranks, pairs, paper, leiden, indexes, scaling, weights, process, ids, writing, closure, libraries, loading, tables, reachability, live, small, beside, cancelling, questions, depths, modularity, huge or release. Default: all.")
   List<String> chosen = new ArrayList<>();
 
   @Option(names = "--threads", description = "For both sides. Default: 2.")
@@ -81,6 +85,12 @@ public final class Comparison implements Callable<Integer> {
       description = "The home of a further JDK, for process and ids. Repeatable.")
   List<Path> jdks = new ArrayList<>();
 
+  @Option(
+      names = "--only",
+      description =
+          "A pattern for 'JOB GRAPH', in gap, kinds, directed, ranks, leiden and release.")
+  Pattern only = Pattern.compile("");
+
   @Option(names = "--docs", description = "Also replace the tables in docs/performance.md.")
   boolean docs;
 
@@ -96,7 +106,14 @@ public final class Comparison implements Callable<Integer> {
     }
     try (Engine engine = Engine.builder().threads(threads).build()) {
       Lab lab =
-          new Lab(Path.of(System.getProperty("graphws.root")), engine, rounds, graphs, dags, jdks);
+          new Lab(
+              Path.of(System.getProperty("graphws.root")),
+              engine,
+              rounds,
+              graphs,
+              dags,
+              jdks,
+              only);
       publish("machine", lab.describeMachine(), lab);
       for (String name : chosen.isEmpty() ? EXPERIMENTS.keySet() : chosen) {
         publish(name, requireNonNull(EXPERIMENTS.get(name)).apply(lab), lab);

@@ -35,6 +35,7 @@ enum Job {
       case PAGERANK -> !graph.name().equals("torus");
       case SSSP -> graph.weighted();
       case SPANNING_TREE, TRIANGLES -> !graph.directed();
+      case CLOSURE, BFS -> !graph.sources().isEmpty();
       default -> true;
     };
   }
@@ -44,7 +45,7 @@ enum Job {
   }
 
   List<Object> arguments(Subject graph, int round, int times) {
-    String words = command.replace("--from", "--from=" + graph.source(round));
+    String words = graph.withSource(command, round);
     return Lab.words(words, "--repeat=" + times, graph.file(this == SSSP ? ".w.gws" : ".gws"));
   }
 

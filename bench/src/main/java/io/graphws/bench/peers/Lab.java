@@ -1,5 +1,6 @@
 package io.graphws.bench.peers;
 
+import io.graphws.algorithms.reachability.Closure;
 import io.graphws.bench.StandardGraph;
 import io.graphws.datasets.Generator;
 import io.graphws.engine.Engine;
@@ -25,9 +26,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the experiments share: the graphs, and the ways to run each side. */
@@ -39,10 +42,19 @@ final class Lab {
   final List<Path> realGraphs;
   final List<Path> dags;
   final List<Path> jdks;
+  private final Pattern only;
+
   private final Map<String, Subject> subjects = new HashMap<>();
   private final Map<String, Optional<String>> pythons = new HashMap<>();
 
-  Lab(Path root, Engine engine, int rounds, List<Path> realGraphs, List<Path> dags, List<Path> jdks)
+  Lab(
+      Path root,
+      Engine engine,
+      int rounds,
+      List<Path> realGraphs,
+      List<Path> dags,
+      List<Path> jdks,
+      Pattern only)
       throws IOException {
     this.root = root;
     this.folder = Files.createDirectories(root.resolve("bench/target/peers"));
@@ -51,6 +63,7 @@ final class Lab {
     this.realGraphs = realGraphs;
     this.dags = dags;
     this.jdks = jdks;
+    this.only = only;
     graphws(
         words("info", root.resolve("datasets/samples/graph.csv"))); // builds it, outside any timing
   }
@@ -70,6 +83,80 @@ final class Lab {
     return Stream.of(StandardGraph.values())
         .map(shape -> generated(shape.name().toLowerCase(Locale.ROOT), shape.generator()))
         .toList();
+  }
+
+  /** Returns whether the user wants a job measured on a graph. */
+  boolean wants(String job, String graph) {
+    return only.matcher(job + " " + graph).find();
+  }
+
+  /** The standard graphs acyclic and turned, and the shapes that people have. */
+  List<Subject> directed() {
+    List<Subject> graphs = new ArrayList<>();
+    for (StandardGraph shape : StandardGraph.values()) {
+      graphs.add(acyclic(shape));
+      graphs.add(turned(shape));
+    }
+    for (Shape shape : List.of(Shape.CITATIONS, Shape.ONTOLOGY, Shape.HISTORY)) {
+      graphs.add(shaped(shape, 1_000_000));
+    }
+    return graphs;
+  }
+
+  /** Every edge leads to the higher id. */
+  Subject acyclic(StandardGraph shape) {
+    return oriented(shape, "acyclic", () -> false);
+  }
+
+  /** A random half of the edges lead to the lower id. */
+  Subject turned(StandardGraph shape) {
+    return oriented(shape, "turned", new Random(1)::nextBoolean);
+  }
+
+  private Subject oriented(StandardGraph shape, String how, BooleanSupplier turns) {
+    return subject(
+        shape.name().toLowerCase(Locale.ROOT) + "-" + how,
+        () -> {
+          GraphBuilder builder = Graph.builder();
+          shape
+              .generator()
+              .generate(engine)
+              .forEachEdge(
+                  (low, high, weight) -> {
+                    boolean turned = turns.getAsBoolean();
+                    builder.addEdge(turned ? high : low, turned ? low : high);
+                    return true;
+                  });
+          return builder.build(engine);
+        });
+  }
+
+  Subject shaped(Shape shape, int vertices) {
+    return subject(
+        shape + (vertices == 1_000_000 ? "" : "-" + vertices),
+        () -> read(GraphReader.of(shape.write(vertices, folder).file())));
+  }
+
+  /** Each vertex leads to the one on its right and the one below. */
+  Subject grid(int side) {
+    return subject(
+        "grid-" + side,
+        () -> {
+          GraphBuilder builder = Graph.builder();
+          for (int vertex = 0; vertex < side * side; vertex++) {
+            if (vertex % side < side - 1) {
+              builder.addEdge(vertex, vertex + 1);
+            }
+            if (vertex / side < side - 1) {
+              builder.addEdge(vertex, vertex + side);
+            }
+          }
+          return builder.build(engine);
+        });
+  }
+
+  Subject randomDag() {
+    return subject("dag", () -> Generator.dag(1_000_000, 5_000_000).generate(engine));
   }
 
   List<Subject> otherKinds() {
@@ -130,12 +217,7 @@ final class Lab {
                 name + ".gws");
           }
           Graph graph = read(GraphReader.of(folder.resolve(name + ".gws")));
-          List<String> sources =
-              Arrays.stream(StandardGraph.sources(graph, 100 * rounds, engine))
-                  .filter(vertex -> graph.out().degree(vertex) > 0)
-                  .limit(rounds)
-                  .mapToObj(graph::id)
-                  .toList();
+          List<String> sources = graph.idsOf(sources(graph));
           return new Subject(
               name,
               folder.resolve(name),
@@ -145,6 +227,20 @@ final class Lab {
               graph.vertexCount(),
               graph.ids().number(graph.vertexCount() - 1) + 1);
         });
+  }
+
+  /** In a directed graph, only those that reach a twentieth of it. There may be none. */
+  private int[] sources(Graph graph) {
+    IntStream seeded = Arrays.stream(StandardGraph.sources(graph, 20 * rounds, engine));
+    return (graph.isDirected()
+            ? IntStream.concat(
+                    seeded, IntStream.range(0, Math.min(graph.vertexCount(), 20 * rounds)))
+                .filter(
+                    vertex ->
+                        Closure.from(vertex).run(graph, engine).size() > graph.vertexCount() / 20)
+            : seeded)
+        .limit(rounds)
+        .toArray();
   }
 
   Graph load(Subject subject) {

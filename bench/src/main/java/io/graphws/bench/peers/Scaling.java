@@ -10,6 +10,7 @@ import io.graphws.algorithms.paths.ShortestPaths;
 import io.graphws.algorithms.ranking.PageRank;
 import io.graphws.algorithms.reachability.Closure;
 import io.graphws.algorithms.reachability.Reach;
+import io.graphws.algorithms.reachability.TransitiveClosure;
 import io.graphws.algorithms.reachability.TransitiveReduction;
 import io.graphws.algorithms.structure.Cores;
 import io.graphws.algorithms.structure.Triangles;
@@ -77,6 +78,23 @@ final class Scaling {
         List<Object> cells = new ArrayList<>(List.of("`" + kernel.name() + "`"));
         runs.forEach(run -> cells.add(share(run)));
         sheet.row(cells);
+      }
+    }
+    return sheet;
+  }
+
+  static Sheet allPairs(Lab lab) {
+    Sheet sheet = new Sheet("`closure --counts`", "Warm, ms", "Of that, on one thread");
+    try (Engine two = Engine.builder().threads(2).build()) {
+      for (Subject graph :
+          List.of(
+              lab.shaped(Shape.HISTORY, 1_000_000),
+              lab.shaped(Shape.ONTOLOGY, 1_000_000),
+              lab.shaped(Shape.CITATIONS, 200_000),
+              lab.turned(StandardGraph.RMAT),
+              lab.grid(700))) {
+        Run run = measure(TransitiveClosure.defaults(), lab.load(graph), two);
+        sheet.row(graph.name(), Sheet.number(run.nanos() / 1e6), share(run));
       }
     }
     return sheet;

@@ -23,7 +23,12 @@ record Subject(
   }
 
   String source(int round) {
-    return sources.get(round % sources.size());
+    return sources.isEmpty() ? "0" : sources.get(round % sources.size());
+  }
+
+  /** Gives a command's {@code --from}, if it has one, the source of a round. */
+  String withSource(String command, int round) {
+    return command.replace("--from", "--from=" + source(round));
   }
 
   String direction() {

@@ -69,6 +69,41 @@ final class WholeProcess {
     sheet.row("mean, " + jdk, "", Sheet.mean(wholeRatios), Sheet.mean(kernelRatios));
   }
 
+  static Sheet pageRank(Lab lab) {
+    Sheet sheet =
+        new Sheet("Text file to `" + Job.PAGERANK.command + "`", "graphws, ms", "GAP ÷ graphws");
+    List<Double> ratios = new ArrayList<>();
+    for (Subject graph : Stream.concat(lab.standard().stream(), lab.directed().stream()).toList()) {
+      if (!Job.PAGERANK.suits(graph) || !lab.wants(Job.PAGERANK.command, graph.name())) {
+        continue;
+      }
+      Times ours = new Times();
+      Times theirs = new Times();
+      for (int turn = 0; turn < lab.rounds; turn++) {
+        Printout mine =
+            ours.time(
+                () ->
+                    lab.graphws(
+                        Lab.words(Job.PAGERANK.command, graph.direction(), graph.file(".el"))));
+        if (lab.hasGap("pr")) {
+          String flags = "-a -n 1 -t 1e-6 -i 1000 " + (graph.directed() ? "-f" : "-sf");
+          Printout gap = theirs.time(() -> lab.gap("pr", flags, graph.file(".el")));
+          if (turn == 0) {
+            Job.PAGERANK.requireAgreement(
+                graph,
+                "GAP",
+                Job.PAGERANK.answer(mine, graph, lab),
+                Job.PAGERANK.gapAnswer(gap, graph));
+          }
+        }
+      }
+      ratios.add(theirs.median() / ours.median());
+      sheet.row(graph.name(), ours, Sheet.ratio(theirs.median() / ours.median()));
+    }
+    sheet.row("mean", "", Sheet.mean(ratios));
+    return sheet;
+  }
+
   private static void smallHeap(Lab lab, Sheet sheet) {
     Subject rmat = lab.generated("rmat", StandardGraph.RMAT.generator());
     Times ours = new Times();
