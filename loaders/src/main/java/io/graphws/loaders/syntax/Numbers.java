@@ -45,10 +45,11 @@ public final class Numbers {
   /** As {@link #exact}, for any number in the range of a double. */
   public static @Nullable BigDecimal real(String text) {
     BigDecimal value = valueWithin(text, DOUBLE_DIGITS);
-    double nearest = value == null ? Double.NaN : value.doubleValue();
-    return Double.isFinite(nearest) && (nearest != 0 || BigDecimal.ZERO.equals(value))
-        ? value
-        : null;
+    if (value == null || value.signum() == 0) {
+      return value;
+    }
+    double nearest = value.doubleValue();
+    return Double.isFinite(nearest) && nearest != 0 ? value : null;
   }
 
   private static @Nullable BigDecimal valueWithin(String text, int digits) {
