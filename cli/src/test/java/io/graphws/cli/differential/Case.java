@@ -4,6 +4,7 @@ import static io.graphws.cli.differential.Markup.each;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -46,6 +47,20 @@ record Case(
   Case without(String flag) {
     List<String> rest = arguments.stream().filter(argument -> !isOf(flag, argument)).toList();
     return new Case(folder, format, table, writer, rest, output, piped);
+  }
+
+  /** Changes the output, with which every command line ends, and asks for a summary. */
+  Case savedAs(String name) {
+    List<String> line = new ArrayList<>(without("--json").arguments);
+    line.set(line.size() - 1, folder.resolve(name).toString());
+    line.add("--json");
+    return new Case(folder, format, table, writer, line, folder.resolve(name), piped);
+  }
+
+  Case with(String option) {
+    List<String> line = new ArrayList<>(arguments);
+    line.add(1, option);
+    return new Case(folder, format, table, writer, line, output, piped);
   }
 
   Case with(Table other) {

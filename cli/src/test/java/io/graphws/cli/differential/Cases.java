@@ -129,6 +129,9 @@ final class Cases {
         "--split=+");
     option(names.contains("user") ? 60 : 2, "--bipartite");
     option(6, "--missing=" + dice.pick("", "NULL", "NA", "0", anyId()));
+    if (names.contains("weight") && !table.rows().isEmpty()) { // a missing end, and a fine weight
+      option(3, "--missing=" + dice.among(table.cells("weight")));
+    }
   }
 
   private void chooseRows() {

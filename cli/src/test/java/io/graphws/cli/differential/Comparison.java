@@ -40,26 +40,47 @@ final class Comparison {
     return released;
   }
 
+  /** Each rule sees the input as the rules before it have corrected it. */
   private List<String> unexplained(Case given, Outcome released, Outcome now) throws IOException {
-    List<Rule> applying = rules.stream().filter(rule -> rule.input().test(given)).toList();
+    List<Rule> applying = new ArrayList<>();
     Case meant = given;
     Outcome expected = released;
-    for (Rule rule : applying) {
+    for (Rule rule : rules) {
+      if (!rule.input().test(new Facts(meant, release))) {
+        continue;
+      }
+      applying.add(rule);
       Table table = rule.meant().apply(meant);
       if (!table.equals(meant.table())) {
         meant = meant.with(table);
         given.writer().write(table);
         Outcome corrected = Outcome.of(release, meant);
-        given.writer().write(given.table());
         if (!expected.differencesTo(corrected).isEmpty()) {
           used.add(rule);
         }
         expected = corrected;
       }
     }
-    List<String> differences = new ArrayList<>(expected.differencesTo(now));
+    if (meant != given) {
+      given.writer().write(given.table());
+    }
+    return withoutAllowed(applying, expected, now);
+  }
+
+  private List<String> withoutAllowed(List<Rule> applying, Outcome corrected, Outcome now) {
+    Outcome expected = corrected;
+    Outcome actual = now;
     for (Rule rule : applying) {
-      if (differences.removeIf(rule.differs().asMatchPredicate())) {
+      boolean differed = !expected.table().equals(actual.table());
+      expected = expected.without(rule.ignored());
+      actual = actual.without(rule.ignored());
+      if (differed && expected.table().equals(actual.table())) {
+        used.add(rule);
+      }
+    }
+    List<String> differences = new ArrayList<>(expected.differencesTo(actual));
+    for (Rule rule : applying) {
+      if (differences.removeIf(difference -> difference.matches(rule.difference()))) {
         used.add(rule);
       }
     }

@@ -39,7 +39,7 @@ class ComparisonTest {
     assertThat(comparison.failures())
         .singleElement()
         .asString()
-        .contains("seed-7, kept in " + given.folder(), "graphws closure -o", difference);
+        .contains("seed-7, kept in " + given.folder(), given.toString(), difference);
   }
 
   private UnaryOperator<Run> renaming(String id, String other) {
@@ -100,13 +100,13 @@ class ComparisonTest {
 
   @Test
   void aRuleExplainsOnlyItsDifferenceOnItsInput() throws IOException {
-    Rule rule = Rule.warns("a hazard", EXAMPLE, any -> true, "look out");
+    Rule rule = Rule.of("a hazard", EXAMPLE, any -> true).warns("look out");
     Comparison explained = compare(ComparisonTest::warning, rule);
     assertThat(explained.failures()).isEmpty();
     assertThat(explained.unusedRules()).isEmpty();
 
     assertReports(compare(run -> warning(renaming("b", "B").apply(run)), rule), "table line 3");
-    Rule elsewhere = Rule.warns("a hazard", EXAMPLE, any -> false, "look out");
+    Rule elsewhere = Rule.of("a hazard", EXAMPLE, any -> false).warns("look out");
     assertReports(compare(ComparisonTest::warning, elsewhere), "new warning: look out");
     assertThat(compare(run -> run, rule).unusedRules()).containsExactly("a hazard");
   }
@@ -114,8 +114,8 @@ class ComparisonTest {
   @Test
   void aCorrectionHoldsTheCorrectedTable() throws IOException {
     Rule rule =
-        Rule.readsAs(
-            "b is c", EXAMPLE, any -> true, any -> Table.parse("source,target / a,c / c,NULL"));
+        Rule.of("b is c", EXAMPLE, any -> true)
+            .readsAs(any -> Table.parse("source,target / a,c / c,NULL"));
     assertThat(compare(renaming("b", "c"), rule).failures()).isEmpty();
     assertReports(compare(renaming("b", "d"), rule), "'a,c' became 'a,d'");
   }

@@ -19,6 +19,11 @@ record Example(String line, String format, String table, Map<String, String> oth
     this(line, format, table, Map.of());
   }
 
+  /** For a line that names its graph among the files. */
+  Example(String line, Map<String, String> files) {
+    this(line, "", "source,target / a,b", files);
+  }
+
   Case write(Path folder) throws IOException {
     Files.createDirectories(folder);
     for (Map.Entry<String, String> file : others.entrySet()) {
@@ -34,9 +39,12 @@ record Example(String line, String format, String table, Map<String, String> oth
     for (String word : line.split(" ")) {
       arguments.add(word.replace("DIR/", folder + "/"));
     }
-    Path output = folder.resolve(arguments.remove(arguments.size() - 1));
-    arguments.addAll(List.of(output.toString(), "--json"));
-    arguments.addAll(writer.write(Table.parse(table)).names());
+    Path output = folder.resolve(arguments.get(arguments.size() - 1));
+    arguments.set(arguments.size() - 1, output.toString());
+    arguments.add(1, "--json");
+    if (!format.isEmpty()) {
+      arguments.addAll(1, writer.write(Table.parse(table)).names());
+    }
     return new Case(folder, format, Table.parse(table), writer, arguments, output, null);
   }
 

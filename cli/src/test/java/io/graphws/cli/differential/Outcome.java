@@ -42,6 +42,10 @@ record Outcome(int status, String table, JsonNode summary, List<String> warnings
     return content;
   }
 
+  Outcome without(String pattern) {
+    return new Outcome(status, table.replaceAll(pattern, ""), summary, warnings, error);
+  }
+
   /** Says how today's outcome differs from this one. The words of an error may change. */
   List<String> differencesTo(Outcome today) {
     if (status != today.status) {

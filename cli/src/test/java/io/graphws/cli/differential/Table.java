@@ -1,5 +1,6 @@
 package io.graphws.cli.differential;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -100,6 +101,12 @@ record Table(List<Column> columns, int source, List<List<String>> rows) {
                         .mapToObj(i -> i == column ? change.apply(row.get(i)) : row.get(i))
                         .toList())
             .toList());
+  }
+
+  Table asText(int column) {
+    List<Column> changed = new ArrayList<>(columns);
+    changed.set(column, new Column(columns.get(column).name(), Type.TEXT));
+    return new Table(changed, source, rows);
   }
 
   Table with(List<List<String>> otherRows) {

@@ -23,7 +23,7 @@ final class Tables {
       List.of("app auth db disk log mail web cron queue cache store proxy".split(" "));
   private static final List<String> ODD_IDS =
       List.of(
-          ("|||NULL|NA|NaN|None|#N/A|\\N|0|-1|007|1.0|2.0|1e+05|100000|1.23457E+11|+7|-0|#x|%y"
+          ("|||NULL|null|NA|NaN|None|#N/A|\\N|0|-1|007|1.0|2.0|1e+05|100000|1.23457E+11|+7|-0|#x|%y"
                   + "| app|db |two words|a,b|a;b|a\tb|say \"hi\"|it's|line\nbreak|C:\\dir|=1+1|<b>"
                   + "|caf\u00e9|cafe\u0301|app\u200b|app\u00a0|AUTH|auth.|東京|😀|Total|source"
                   + "|9007199254740993|9223372036854775808|1.2000000000000002")
