@@ -208,7 +208,7 @@ final class RowEdges implements RowConsumer {
   }
 
   private double weight(Row row, int column, RowScan scan) {
-    if (missing.isMissing(row, column)) {
+    if (row.isEmpty(column)) {
       return missingWeight(scan);
     }
     double weight;
@@ -217,8 +217,11 @@ final class RowEdges implements RowConsumer {
           weights.parse(
               row.bytes(), row.start(column), row.end(column), row.type(column) != Row.Type.TEXT);
     } catch (BadLineException e) {
+      // Only what is no number can mark a missing weight: --missing=0 is about the root's parent.
       String text = row.text(column).strip();
-      if (text.isEmpty() || (MissingValues.isMarker(text) && !text.equalsIgnoreCase("NaN"))) {
+      if (text.isEmpty()
+          || missing.isMissing(row, column)
+          || (MissingValues.isMarker(text) && !text.equalsIgnoreCase("NaN"))) {
         return missingWeight(scan);
       }
       return findings.badWeight(e);
