@@ -143,4 +143,13 @@ class WrittenGraphsTest {
     String tree = "id,parent_id,weight / 1,0,5 / 2,1,0 / 3,2,4";
     assertThat(Run.on(tree, "sssp --from=3 --missing=0 --strict -o - -").succeeded().column())
         .containsEntry("1", "4");
+  
+
+  @Test
+  void aMarkerThatIsANumberStaysAWeight() {
+    String tree = "id,parent_id,weight / 1,0,5 / 2,1,0 / 3,2,4";
+    assertThat(Run.on(tree, "sssp --from=3 --missing=0 --strict -o - -").succeeded().column())
+        .containsEntry("1", "4");
   }
+
+}
