@@ -136,14 +136,6 @@ class WrittenGraphsTest {
     Run.on("a b", "convert - -o", file).succeeded();
     assertThat(file).hasContent("source,target\na,b");
   }
-}
-
-  @Test
-  void aMarkerThatIsANumberStaysAWeight() {
-    String tree = "id,parent_id,weight / 1,0,5 / 2,1,0 / 3,2,4";
-    assertThat(Run.on(tree, "sssp --from=3 --missing=0 --strict -o - -").succeeded().column())
-        .containsEntry("1", "4");
-  
 
   @Test
   void aMarkerThatIsANumberStaysAWeight() {
@@ -151,5 +143,4 @@ class WrittenGraphsTest {
     assertThat(Run.on(tree, "sssp --from=3 --missing=0 --strict -o - -").succeeded().column())
         .containsEntry("1", "4");
   }
-
 }
