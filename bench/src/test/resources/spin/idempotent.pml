@@ -1,14 +1,16 @@
 /*
  * The idempotent queues (LIFO, DOUBLE_ENDED or FIFO): an owner and two thieves, with growth and a
  * one-bit tag. The owner puts and takes one task at a time, or two as putAll and takeUpTo do.
- * No task may be lost, and no thief may see a slot that was never written.
+ * No task may be lost, and a thief that gets one must see its slot and the data prepared for it.
  *
- * The owner's stores wait in a buffer, so its later loads overtake them. A plain store may also
- * overtake any earlier store to another address; a release, or a store after a release fence, may
- * not. A thief's loads are acquires or lie between an acquire and its CAS, so they stay in order.
+ * The owner's stores wait in a buffer, so its later loads overtake them. A plain or opaque store may
+ * also overtake any earlier store to another address, unless a fence lies between them. A release
+ * overtakes none. A thief's loads are acquires or lie between an acquire and its CAS, so they stay in
+ * order.
  *
- * Broken on purpose: WRAPPING_TAG lets the tag come round, and PLAIN_PUBLISH drops put's release.
- * Only in a batch, PLAIN_BATCH drops the release, and UNTAGGED_BATCH leaves the tag as it was.
+ * Broken on purpose: WRAPPING_TAG lets the tag come round, PLAIN_PUBLISH drops the ordering after
+ * put's slots, and UNFENCED_REUSE the fence before them. Only in a batch, PLAIN_BATCH drops the
+ * former, and UNTAGGED_BATCH leaves the tag as it was.
  */
 #if defined(LONG) || defined(UNTAGGED_BATCH)
 #define PUTS 4
@@ -32,25 +34,34 @@
 #define ARRAY(segment) (9 + (segment))
 #define CAPACITY(array) (2 << (array))
 #define SLOT(array, position) (13 + CAPACITY(array) + (position) % CAPACITY(array))
-byte memory[29];
+#define PREPARED 29
+byte memory[30];
 
 #define PACK(first, size, tag) ((tag) * 64 + (first) * 8 + (size))
 #define SIZE(anchor) ((anchor) % 8)
 #define FIRST(anchor) ((anchor) / 8 % 8)
 #define TAG(anchor) ((anchor) / 64)
 
+/* The orders of a store. FENCED is a plain one just after a fence. */
 #define PLAIN 0
 #define RELEASE 1
+#define FENCED 2
+
 #ifdef PLAIN_PUBLISH
-#define PUBLISH PLAIN
+#define PUBLISH(order) PLAIN
 #elif defined(PLAIN_BATCH)
-#define PUBLISH (count > 1 -> PLAIN : RELEASE)
+#define PUBLISH(order) (count > 1 -> PLAIN : order)
 #else
-#define PUBLISH RELEASE
+#define PUBLISH(order) order
 #endif
 
-byte waiting, addresses[BUFFER], values[BUFFER];
-bit orders[BUFFER];
+#ifdef UNFENCED_REUSE
+#define REUSE PLAIN
+#else
+#define REUSE FENCED
+#endif
+
+byte waiting, addresses[BUFFER], values[BUFFER], orders[BUFFER];
 hidden byte k;
 byte extracted, finished;
 
@@ -79,9 +90,10 @@ inline commit(entry) {
   addresses[BUFFER - 1] = 0; values[BUFFER - 1] = 0; orders[BUFFER - 1] = 0; waiting--
 }
 
-#define DIFFERS(entry, earlier) (earlier >= entry || addresses[entry] != addresses[earlier])
+#define PASSES(entry, earlier) (earlier >= entry || \
+    (addresses[entry] != addresses[earlier] && orders[earlier + 1] != FENCED))
 #define OVERTAKES(entry) (entry < waiting && orders[entry] == PLAIN && \
-    DIFFERS(entry, 0) && DIFFERS(entry, 1) && DIFFERS(entry, 2))
+    PASSES(entry, 0) && PASSES(entry, 1) && PASSES(entry, 2))
 
 active proctype storeBuffer() {
 end:
@@ -97,6 +109,11 @@ inline record(task) {
   d_step { assert(task != 0); extracted = extracted | (1 << task); task = 0 }
 }
 
+inline recordStolen(task) {
+  assert(task <= memory[PREPARED]);
+  record(task)
+}
+
 inline grow(from, until) {
   for (position : from .. until - 1) {
     load(SLOT(array, position), task);
@@ -107,7 +124,7 @@ inline grow(from, until) {
 
 inline write(from, order) {
   store(SLOT(array, from), puts + 1, order);
-  if :: count > 1 -> store(SLOT(array, from + 1), puts + 2, order) :: else fi
+  if :: count > 1 -> store(SLOT(array, from + 1), puts + 2, PLAIN) :: else fi
 }
 
 inline read(from) {
@@ -126,12 +143,12 @@ inline put() {
     :: tail + count > seen + CAPACITY(array) -> grow(seen, tail); store(PUBLISHED, array, RELEASE)
     :: else
     fi;
-    roomUntil = seen + CAPACITY(array)
-  :: else
+    roomUntil = seen + CAPACITY(array);
+    write(tail, REUSE)
+  :: else -> write(tail, PLAIN)
   fi;
-  write(tail, PLAIN);
   tail = tail + count;
-  store(TAIL, tail, PUBLISH)
+  store(TAIL, tail, PUBLISH(RELEASE))
 }
 
 inline take() {
@@ -139,7 +156,7 @@ inline take() {
   drained = (seen == tail);
   if
   :: drained
-  :: tail - seen >= count -> read(seen); store(HEAD, seen + count, RELEASE)
+  :: tail - seen >= count -> read(seen); store(HEAD, seen + count, PLAIN)
   :: else
   fi
 }
@@ -150,7 +167,7 @@ inline steal() {
   :: seen < memory[TAIL] ->
     array = memory[PUBLISHED];
     task = memory[SLOT(array, seen)];
-    atomic { if :: memory[HEAD] == seen -> memory[HEAD] = seen + 1; record(task) :: else fi }
+    atomic { if :: memory[HEAD] == seen -> memory[HEAD] = seen + 1; recordStolen(task) :: else fi }
   :: else
   fi
 }
@@ -174,11 +191,11 @@ inline put() {
     store(PUBLISHED, segment, RELEASE)
   :: else
   fi;
-  write(FIRST(seen) + SIZE(seen), RELEASE);
+  write(FIRST(seen) + SIZE(seen), REUSE);
 #ifdef UNTAGGED_BATCH
   if :: count > 1 -> seen = seen ^ 64 :: else fi;
 #endif
-  store(ANCHOR(segment), PACK(FIRST(seen), SIZE(seen) + count, 1 - TAG(seen)), PUBLISH)
+  store(ANCHOR(segment), PACK(FIRST(seen), SIZE(seen) + count, 1 - TAG(seen)), PUBLISH(FENCED))
 }
 
 inline take() {
@@ -188,7 +205,7 @@ inline take() {
   :: drained
   :: SIZE(seen) >= count ->
     read(FIRST(seen) + SIZE(seen) - count);
-    store(ANCHOR(segment), seen - count, RELEASE)
+    store(ANCHOR(segment), seen - count, PLAIN)
   :: else
   fi
 }
@@ -209,7 +226,7 @@ inline steal() {
     task = memory[SLOT(array, STOLEN_AT)];
     atomic {
       if
-      :: memory[ANCHOR(segment)] == seen -> memory[ANCHOR(segment)] = AFTER_STEAL; record(task)
+      :: memory[ANCHOR(segment)] == seen -> memory[ANCHOR(segment)] = AFTER_STEAL; recordStolen(task)
       :: else
       fi
     }
@@ -224,6 +241,7 @@ active proctype owner() {
   do
   :: puts < PUTS ->
     if :: SINGLES -> count = 1 :: puts + 2 <= PUTS -> count = 2 fi;
+    store(PREPARED, puts + count, PLAIN);
     put();
     d_step { puts = puts + count; drained = false; seen = 0; count = 0 }
   :: !drained -> if :: SINGLES -> count = 1 :: count = 2 fi; take(); d_step { seen = 0; count = 0 }

@@ -53,6 +53,8 @@ class SpinTest {
     "idempotent.pml, DOUBLE_ENDED WRAPPING_TAG, assertion violated (extracted",
     "idempotent.pml, LIFO PLAIN_PUBLISH, assertion violated",
     "idempotent.pml, FIFO PLAIN_PUBLISH, assertion violated",
+    "idempotent.pml, LIFO UNFENCED_REUSE, assertion violated (task<=memory",
+    "idempotent.pml, FIFO UNFENCED_REUSE, assertion violated (task<=memory",
     "idempotent.pml, LIFO PLAIN_BATCH, assertion violated",
     "idempotent.pml, LIFO UNTAGGED_BATCH, assertion violated (extracted",
     "wakeup.pml, WAKE_ANY, assertion violated  !(missed)",

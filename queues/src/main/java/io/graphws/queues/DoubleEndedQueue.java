@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * The idempotent double-ended queue (figure 3 of the paper). The anchor packs, from the top, a tag,
- * the head index and the size; it is protected as in {@link LifoQueue}.
+ * the head index and the size; it is protected and ordered as in {@link LifoQueue}.
  *
  * <p>The head takes only the bits that the current array needs and the tag gets the rest. A huge
  * queue therefore changes {@link Segment} more often, instead of meeting a limit of 2<sup>24</sup>.
@@ -47,7 +47,8 @@ final class DoubleEndedQueue implements TaskQueue, Stealer {
     long anchor = reserve(1);
     Segment segment = owned;
     Slots.set(segment.slots, head(anchor) + sizeOf(anchor), task);
-    segment.setRelease(anchor + nextTag(segment) + 1); // publishes the slot to steal's anchor read
+    VarHandle.storeStoreFence();
+    segment.setOpaque(anchor + nextTag(segment) + 1);
   }
 
   @Override
@@ -55,7 +56,8 @@ final class DoubleEndedQueue implements TaskQueue, Stealer {
     long anchor = reserve(count);
     Segment segment = owned;
     Slots.write(segment.slots, head(anchor) + sizeOf(anchor), tasks, count);
-    segment.setRelease(anchor + nextTag(segment) + count); // as in put
+    VarHandle.storeStoreFence();
+    segment.setOpaque(anchor + nextTag(segment) + count);
   }
 
   /** Returns the anchor of an owned segment with a tag to spare and room for {@code count}. */
@@ -65,7 +67,7 @@ final class DoubleEndedQueue implements TaskQueue, Stealer {
     if (count > segment.slots.length - sizeOf(anchor) || anchor >= segment.spent) {
       anchor = renew(anchor, count);
     }
-    VarHandle.releaseFence(); // pairs with steal's slot read, which may see the next write early
+    VarHandle.releaseFence(); // before the slots, which a thief may read early
     return anchor;
   }
 
@@ -89,7 +91,7 @@ final class DoubleEndedQueue implements TaskQueue, Stealer {
     if (size == 0) {
       return EMPTY;
     }
-    segment.setRelease(anchor - 1); // a thief that reads this value must see the slots too
+    segment.setOpaque(anchor - 1);
     return Slots.get(segment.slots, head(anchor) + size - 1);
   }
 
@@ -100,7 +102,7 @@ final class DoubleEndedQueue implements TaskQueue, Stealer {
     int count = Math.min(limit, sizeOf(anchor));
     if (count > 0) {
       Slots.read(segment.slots, head(anchor) + sizeOf(anchor) - count, into, count);
-      segment.setRelease(anchor - count); // as in take
+      segment.setOpaque(anchor - count);
     }
     return count;
   }

@@ -5,6 +5,9 @@ package io.graphws.queues;
  *
  * <p>The owner's store may move the head back and so repeat tasks. No tag is needed: the head never
  * goes below a value that the owner has seen, and the owner reuses only slots below such a value.
+ *
+ * <p>A take orders nothing, since the tail publishes the tasks. A thief that sees a new head with
+ * an old tail only finds the queue empty for a moment.
  */
 final class FifoQueue extends RingQueue {
   FifoQueue(int capacity) {
@@ -17,7 +20,7 @@ final class FifoQueue extends RingQueue {
     if (first == tail.getPlain()) {
       return EMPTY;
     }
-    head.setRelease(first + 1); // a thief that reads this head then reads a tail no smaller
+    head.setOpaque(first + 1);
     return Slots.get(slots, first);
   }
 
@@ -27,7 +30,7 @@ final class FifoQueue extends RingQueue {
     int count = (int) Math.min(limit, tail.getPlain() - first);
     if (count > 0) {
       Slots.read(slots, first, into, count);
-      head.setRelease(first + count); // as in take
+      head.setOpaque(first + count);
     }
     return count;
   }

@@ -8,6 +8,10 @@ import java.util.concurrent.atomic.AtomicReference;
  *
  * <p>The owner overwrites the anchor without looking again, which may undo steals and so repeat
  * their tasks. Each put raises the tag, so a thief's CAS fails if its slot has been reused.
+ *
+ * <p>A put has two fences, and a take none. The first publishes all that the owner has done, even
+ * to a thief that reads a reused slot early. The second publishes the slot. Both hold back every
+ * later store of the anchor, a take's too, so no such store need be a release.
  */
 final class LifoQueue implements TaskQueue, Stealer {
   private static final int TAG_SHIFT = 32;
@@ -37,9 +41,10 @@ final class LifoQueue implements TaskQueue, Stealer {
       putAll(new int[] {task}, 1);
       return;
     }
-    VarHandle.releaseFence(); // pairs with steal's slot read, which may see the next write early
+    VarHandle.releaseFence();
     slots[tail(anchor)] = Slots.checked(task);
-    segment.setRelease(anchor + NEXT_TAG + 1); // publishes the slot to steal's anchor read
+    VarHandle.storeStoreFence();
+    segment.setOpaque(anchor + NEXT_TAG + 1);
   }
 
   /** Ordered as {@link #put} is. */
@@ -51,7 +56,8 @@ final class LifoQueue implements TaskQueue, Stealer {
     }
     VarHandle.releaseFence();
     Slots.write(owned.slots, tail(anchor), tasks, count);
-    owned.setRelease(anchor + NEXT_TAG + count);
+    VarHandle.storeStoreFence();
+    owned.setOpaque(anchor + NEXT_TAG + count);
   }
 
   private long renew(int tail, int count) {
@@ -72,7 +78,7 @@ final class LifoQueue implements TaskQueue, Stealer {
     if (tail == 0) {
       return EMPTY;
     }
-    segment.setRelease(anchor - 1); // a thief that reads this value must see the slots too
+    segment.setOpaque(anchor - 1);
     return segment.slots[tail - 1];
   }
 
@@ -83,7 +89,7 @@ final class LifoQueue implements TaskQueue, Stealer {
     int count = Math.min(limit, tail(anchor));
     if (count > 0) {
       Slots.read(segment.slots, tail(anchor) - count, into, count);
-      segment.setRelease(anchor - count); // as in take
+      segment.setOpaque(anchor - count);
     }
     return count;
   }

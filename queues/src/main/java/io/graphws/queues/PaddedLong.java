@@ -31,6 +31,11 @@ class PaddedLong extends Padding.After {
     return (long) VALUE.getVolatile(this);
   }
 
+  /** A store that is whole and is seen in the end, but is ordered only by fences before it. */
+  final void setOpaque(long newValue) {
+    VALUE.setOpaque(this, newValue);
+  }
+
   final void setRelease(long newValue) {
     VALUE.setRelease(this, newValue);
   }

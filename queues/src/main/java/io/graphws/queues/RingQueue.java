@@ -1,5 +1,6 @@
 package io.graphws.queues;
 
+import java.lang.invoke.VarHandle;
 import java.util.concurrent.atomic.AtomicReference;
 
 /**
@@ -52,6 +53,8 @@ abstract class RingQueue implements TaskQueue, Stealer {
       published.setRelease(slots); // publishes the copied slots to peek
     }
     roomUntil = oldest + slots.length;
+    // A thief that reads a reused slot must see the take that freed it, so that its CAS fails.
+    VarHandle.releaseFence();
   }
 
   /** Returns a position below which no successful steal will read any more. */
