@@ -1,6 +1,7 @@
 /*
- * The worklist's termination and wake-up, as in WorklistJob and Sleepers. The run may end only when
- * no task is queued or running, and every worker must then leave, with no help from a timer.
+ * The worklist's termination and wake-up, as in ActiveCount, WorklistJob and Sleepers. The run may
+ * end only when no task is queued or running, and every worker must then leave, with no help from a
+ * timer.
  *
  * A queue is its size. The owner's take reads it and later overwrites it, so it can bring stolen
  * tasks back. A put may miss a sleeper, as it has no fence. Once in a run, a worker may post a task

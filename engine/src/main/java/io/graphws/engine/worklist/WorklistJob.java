@@ -9,11 +9,7 @@ import io.graphws.engine.pool.JobContext;
 import io.graphws.engine.pool.Sleepers;
 import io.graphws.engine.pool.Worker;
 import io.graphws.queues.TaskQueue;
-import java.util.Arrays;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -22,24 +18,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * One run of a {@link Worklist}.
  *
- * <p>Tasks change hands in two ways. A thief steals a batch, a task at a time. It also asks its
- * victim for more, and the victim takes half of its queue and posts it as a <i>parcel</i>. No thief
- * could steal so many itself: a busy owner would defeat its CAS or, on an idempotent queue, undo it
- * and repeat them all. Seeds are spread as parcels too, and so is the queue of a helper that
- * leaves.
- *
- * <p>Counting tasks can't detect termination, since an owner's store may bring stolen tasks back.
- * So the job counts what is active: workers, and parcels. A worker stops being active only after
- * its own take found nothing, only the owner puts, a parcel counts before it is posted, and a thief
- * becomes active before it steals. So a worker whose queue is empty and who finds itself the only
- * active one knows that no task is queued or running.
+ * <p>Each worker goes round three steps. It {@linkplain #drain drains} its own queue, and retires.
+ * It {@linkplain #awaitWork waits} until tasks are on offer. It picks up one of the {@link
+ * Parcels}, or else {@linkplain #steal steals} a batch and asks its victim to post more. The {@link
+ * ActiveCount} tells the last worker to retire that the run is over.
  */
 public final class WorklistJob extends Job {
   private static final int TASKS_PER_REPORT = 1024;
   private static final long WORTHWHILE_NANOS = 20_000;
-
-  /** Fewer tasks are as quickly stolen. */
-  private static final int LEAST_PARCEL = 32;
 
   private final Plan plan;
   private final int batch;
@@ -50,14 +36,11 @@ public final class WorklistJob extends Job {
 
   private final int workers;
   private final AtomicReferenceArray<@Nullable WorklistWorker> joined;
-  private final Queue<Parcel> parcels = new ConcurrentLinkedQueue<>();
   private final Sleepers sleepers;
-  private final AtomicInteger active = new AtomicInteger(1);
+  private final ActiveCount active = new ActiveCount();
+  private final Parcels parcels;
   private volatile boolean done;
   private volatile boolean ownerIdle;
-
-  @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Parcel(int[] tasks, WorklistWorker sender) {}
 
   public WorklistJob(
       JobContext context,
@@ -76,6 +59,7 @@ public final class WorklistJob extends Job {
     this.workers = plan.maxSteal() == 0 ? 1 : context.pool.threads();
     this.joined = new AtomicReferenceArray<>(context.pool.threads());
     this.sleepers = context.pool.newSleepers();
+    this.parcels = new Parcels(plan, active, sleepers);
   }
 
   @Override
@@ -111,13 +95,13 @@ public final class WorklistJob extends Job {
     }
     int[] tasks = new int[batch];
     if (self == owner) {
-      spreadSeeds(worker);
+      parcels.spread(seeds, workers, worker);
       drain(self, worker, tasks);
     }
     while (awaitWork(self, worker)) {
       long start = System.nanoTime();
-      active.incrementAndGet();
-      int count = unpack(worker) ? 0 : steal(worker, tasks);
+      active.addThief();
+      int count = parcels.tryPickUp(worker) ? 0 : steal(worker, tasks);
       if (count > 0) {
         worker.kernel.process(tasks, count, worker.sink);
         report(count);
@@ -125,18 +109,6 @@ public final class WorklistJob extends Job {
       drain(self, worker, tasks);
       backOff(start, worker);
     }
-  }
-
-  /** Keeps the first share. */
-  private void spreadSeeds(WorklistWorker worker) {
-    int shares = Math.min(workers, seeds.length / Math.max(batch, LEAST_PARCEL));
-    int end = seeds.length;
-    for (; shares > 1; shares--) {
-      int start = end - end / shares;
-      post(Arrays.copyOfRange(seeds, start, end), worker);
-      end = start;
-    }
-    worker.sink.putAll(seeds, end);
   }
 
   /** Runs this worker's tasks until it has stopped being active, or the job has ended. */
@@ -149,10 +121,10 @@ public final class WorklistJob extends Job {
     while (!hasEnded()) {
       int count = take(queue, tasks);
       if (count == 0) {
-        if ((shouldLeave(self) || !unpack(worker)) && retireOrReseed(sink)) {
-          break;
+        if (refill(self, worker)) {
+          continue;
         }
-        continue;
+        break;
       }
       worker.takes += count;
       if (worker.request != WorklistWorker.NO_REQUEST) {
@@ -167,7 +139,7 @@ public final class WorklistJob extends Job {
         unreported = 0;
       }
       if (shouldLeave(self)) {
-        giveAll(worker);
+        parcels.giveAll(worker);
       }
     }
     worker.busy = false;
@@ -182,63 +154,34 @@ public final class WorklistJob extends Job {
     return tasks[0] == TaskQueue.EMPTY ? 0 : 1;
   }
 
+  /** Tells a thief whether tasks are left over, and posts half of them if it asked for that. */
   private void answer(WorklistWorker victim) {
-    boolean gives = victim.request == WorklistWorker.GIVE_HALF;
+    boolean wantsHalf = victim.request == WorklistWorker.GIVE_HALF;
     int left = victim.queue.size();
     victim.hadSurplus = left > 0;
     victim.request = WorklistWorker.NO_REQUEST;
-    if (gives && left / 2 >= Math.max(batch, LEAST_PARCEL)) {
-      give(victim, Math.min(left / 2, plan.maxSteal()));
-    } else if (left > 0) {
+    boolean gave = wantsHalf && parcels.tryGiveHalf(victim, left);
+    if (!gave && left > 0) {
       wakeThief();
     }
   }
 
-  private void giveAll(WorklistWorker worker) {
-    for (int left = worker.queue.size(); left > 0; left = worker.queue.size()) {
-      give(worker, Math.min(left, Worklist.MAX_BATCH));
-    }
-  }
-
-  private void give(WorklistWorker worker, int limit) {
-    int[] tasks = new int[limit];
-    int count = worker.queue.takeUpTo(tasks, limit);
-    if (count > 0) {
-      worker.stolen.addAndGet(count);
-      post(count == limit ? tasks : Arrays.copyOf(tasks, count), worker);
-    }
-  }
-
-  private void post(int[] tasks, WorklistWorker sender) {
-    active.incrementAndGet();
-    parcels.add(new Parcel(tasks, sender));
-    sleepers.wakeOne();
-  }
-
-  /** Moves a parcel to an active worker's queue, if there is one. */
-  private boolean unpack(WorklistWorker worker) {
-    Parcel parcel = parcels.poll();
-    if (parcel == null) {
-      return false;
-    }
-    worker.sink.putAll(parcel.tasks(), parcel.tasks().length);
-    worker.received += parcel.sender() == worker ? 0 : parcel.tasks().length;
-    active.decrementAndGet();
-    return true;
-  }
-
-  /** Returns false if this was the last active worker and it has put another seed. */
-  private boolean retireOrReseed(TaskSink sink) {
-    // An update even for the last worker, so that a thief who arrives later sees its empty queue.
-    if (active.getAndUpdate(count -> Math.max(1, count - 1)) > 1) {
+  /**
+   * Fills an empty queue from a parcel or, for the last active worker, with the next seed.
+   * Otherwise it returns false: the worker has retired, or has ended the run.
+   */
+  private boolean refill(Worker self, WorklistWorker worker) {
+    if (!shouldLeave(self) && parcels.tryPickUp(worker)) {
       return true;
+    } else if (active.tryRetire()) {
+      return false;
     }
     int seed = nextSeed.getAsInt();
-    if (seed >= 0) {
-      sink.put(seed);
+    if (seed < 0) {
+      end();
       return false;
     }
-    end();
+    worker.sink.put(seed);
     return true;
   }
 
@@ -284,6 +227,7 @@ public final class WorklistJob extends Job {
     return null;
   }
 
+  /** Steals up to a batch from a random victim, and returns how many. */
   private int steal(WorklistWorker thief, int[] tasks) {
     WorklistWorker victim = findVictim();
     if (victim == null) {
@@ -292,19 +236,7 @@ public final class WorklistJob extends Job {
     if (plan.maxSteal() > batch) {
       victim.request = WorklistWorker.GIVE_HALF;
     }
-    int count = 0;
-    while (count < Math.min(batch, plan.maxSteal())) {
-      int task = victim.stealer.steal();
-      if (task < 0) {
-        break;
-      }
-      tasks[count++] = task;
-    }
-    if (count > 0) {
-      thief.steals += count;
-      victim.stolen.addAndGet(count);
-    }
-    return count;
+    return thief.stealFrom(victim, tasks, Math.min(batch, plan.maxSteal()));
   }
 
   /**
@@ -327,7 +259,7 @@ public final class WorklistJob extends Job {
   }
 
   boolean workersIdle() {
-    return active.get() < workers;
+    return active.isBelow(workers);
   }
 
   void wakeThief() {
@@ -344,13 +276,6 @@ public final class WorklistJob extends Job {
   @Override
   protected Statistics.Counts counts(int index) {
     WorklistWorker worker = joined.get(index);
-    if (worker == null) {
-      return super.counts(index);
-    }
-    long dropped = worker.queue.size();
-    long takes = worker.takes + sinks.takes(worker.sink);
-    long duplicates = takes + worker.stolen.get() + dropped - sinks.puts(worker.sink);
-    return new Statistics.Counts(
-        takes + worker.steals, duplicates, worker.steals + worker.received, 0, worker.idleNanos);
+    return worker == null ? super.counts(index) : worker.counts(sinks);
   }
 }

@@ -1,5 +1,6 @@
 package io.graphws.engine.worklist;
 
+import io.graphws.engine.Statistics;
 import io.graphws.engine.TaskSink;
 import io.graphws.engine.Worklist;
 import io.graphws.engine.pool.Demand;
@@ -35,7 +36,7 @@ public final class WorklistWorker implements Demand {
   boolean busy;
 
   long takes;
-  long steals;
+  private long steals;
   long received;
   long idleNanos;
 
@@ -74,6 +75,30 @@ public final class WorklistWorker implements Demand {
     }
     request = TELL_SURPLUS;
     return hadSurplus;
+  }
+
+  /** Steals a task at a time, until it has {@code limit} or fails, and returns how many. */
+  int stealFrom(WorklistWorker victim, int[] tasks, int limit) {
+    int count = 0;
+    while (count < limit) {
+      int task = victim.stealer.steal();
+      if (task < 0) {
+        break;
+      }
+      tasks[count++] = task;
+    }
+    if (count > 0) {
+      steals += count;
+      victim.stolen.addAndGet(count);
+    }
+    return count;
+  }
+
+  /** Returns the counts, once the run is over. Any task that is still queued was dropped. */
+  Statistics.Counts counts(Sinks sinks) {
+    long taken = takes + sinks.takes(sink);
+    long duplicates = taken + stolen.get() + queue.size() - sinks.puts(sink);
+    return new Statistics.Counts(taken + steals, duplicates, steals + received, 0, idleNanos);
   }
 
   public void wakeThief() {

@@ -4,7 +4,9 @@
  *
  * <p>Each {@code WorklistWorker} drains a queue of its own, and steals when that is empty. A queue
  * may hand a task out twice, which spares its owner every fence. Tasks therefore can't be counted,
- * so {@code WorklistJob} finds the end of a run by counting active workers.
+ * so {@code ActiveCount} finds the end of a run by counting active workers. Many tasks at once go
+ * from one worker to another in {@code Parcels}. {@code WorklistJob} is the loop that uses them
+ * all.
  */
 @NullMarked
 package io.graphws.engine.worklist;
