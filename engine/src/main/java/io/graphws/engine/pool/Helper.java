@@ -26,7 +26,9 @@ final class Helper extends Thread implements BooleanSupplier {
     while (!dismissed) {
       Thread.interrupted(); // a task's interrupt must not reach the next run, or defeat park
       try {
-        visitOrSleep();
+        if (!worker.tryVisit(pool)) {
+          pool.idle.sleep(worker, this);
+        }
       } catch (Throwable betweenJobs) {
         // A job keeps its own failures, so no caller is owed this one.
       }
@@ -44,22 +46,6 @@ final class Helper extends Thread implements BooleanSupplier {
       } catch (Throwable unreported) {
         // The JVM too ignores what a handler throws.
       }
-    }
-  }
-
-  private void visitOrSleep() {
-    worker.lastDrawNanos = System.nanoTime();
-    Job job = pool.open.draw(worker, null, worker.lastDrawNanos);
-    if (job == null) {
-      pool.idle.sleep(worker, this);
-      return;
-    }
-    worker.visiting = job;
-    try {
-      pool.help(worker, job);
-    } finally {
-      worker.visiting = null;
-      worker.leaving = false;
     }
   }
 

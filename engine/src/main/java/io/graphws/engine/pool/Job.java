@@ -3,27 +3,25 @@ package io.graphws.engine.pool;
 import io.graphws.engine.Statistics;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One parallel run. Its owner stays until the end, and helpers come and go.
  *
- * <p>The owner closes the job when the work is finished or has failed, and no helper is inside.
- * Nobody can enter after that. So no task outlives the call, and every task's writes reach the
- * caller.
+ * <p>A scheduler supplies {@link #work} and {@link #isFinished}. The pool runs the job in three
+ * steps.
  *
- * <p>A worker that has done all it can doesn't come back, unless the job is offered again. That
- * happens when a helper {@linkplain #shouldLeave leaves early}, with work left behind.
+ * <ol>
+ *   <li>Workers come in through its {@link Door} and {@link #participate}. Each asks between tasks
+ *       whether it {@link #isStopped}, and whether it {@link #shouldLeave} for another caller.
+ *   <li>The owner's {@link Supervision} closes the door once the work is finished or has failed,
+ *       and no helper is inside. So no task outlives the call, and every task's writes reach the
+ *       caller.
+ *   <li>The owner {@linkplain #conclude concludes}: it throws the first failure, if there was one.
+ * </ol>
  */
 public abstract class Job {
-  private static final int CLOSED = -1;
-
-  /** Drawing lots reads every open job, which is too dear for each small batch. */
-  private static final long NANOS_BETWEEN_DRAWS = 50_000;
-
   protected final JobContext context;
 
   /** The job whose task started this one. */
@@ -37,15 +35,10 @@ public abstract class Job {
 
   protected final Worker owner;
   final Sleepers waitingOwner;
+  final Door door;
 
   /** The link of {@link OpenJobs}. */
   volatile @Nullable Job next;
-
-  private final AtomicInteger helpers = new AtomicInteger();
-  private final AtomicInteger offers = new AtomicInteger(1);
-
-  /** For each worker, the number of offers when it last entered. */
-  private final AtomicIntegerArray offersSeen;
 
   private final long[] busyNanos;
   private volatile @Nullable Throwable failure;
@@ -58,7 +51,7 @@ public abstract class Job {
     this.caller = parent == null ? System.identityHashCode(owner) : parent.caller;
     this.places = usesPlaces && parent == null ? pool.places() : 1;
     this.waitingOwner = pool.newSleepers();
-    this.offersSeen = new AtomicIntegerArray(pool.threads());
+    this.door = new Door(pool.threads());
     this.busyNanos = new long[pool.threads()];
   }
 
@@ -128,19 +121,7 @@ public abstract class Job {
    * where others can finish it, and return from {@link #work}.
    */
   public final boolean shouldLeave(Worker self) {
-    if (self.visiting != this) {
-      return false;
-    }
-    if (!self.leaving && context.pool.isShared()) {
-      long now = System.nanoTime();
-      if (now - self.lastDrawNanos > NANOS_BETWEEN_DRAWS) {
-        self.lastDrawNanos = now;
-        Job winner = context.pool.open.draw(self, this, now);
-        self.leaving =
-            winner != null && winner != this && (winner.caller != caller || !hasWorkFor(self));
-      }
-    }
-    return self.leaving;
+    return self.shouldLeave(this);
   }
 
   /**
@@ -148,29 +129,17 @@ public abstract class Job {
    * and ask {@link #shouldLeave} next.
    */
   public final void awaitTask(Sleepers sleepers, Worker self, BooleanSupplier ready) {
-    self.idleIn = self.visiting == this ? this : null;
-    try {
-      sleepers.nap(self, ready);
-    } finally {
-      self.idleIn = null;
-    }
-    self.lastDrawNanos -= NANOS_BETWEEN_DRAWS;
+    self.napIn(this, sleepers, ready);
   }
 
   /** Calls for help with new work, from workers that have already done all they could too. */
   protected final void offer() {
-    offerAgain();
+    door.offerAgain();
     context.pool.announce(this);
   }
 
-  final void offerAgain() {
-    offers.incrementAndGet();
-  }
-
   final boolean isOpenTo(Worker worker) {
-    return offersSeen.get(worker.index) != offers.get()
-        && helpers.get() != CLOSED
-        && (worker == owner || admitsHelpers());
+    return door.hasOfferFor(worker) && (worker == owner || admitsHelpers());
   }
 
   final boolean descendsFrom(Job ancestor) {
@@ -181,26 +150,8 @@ public abstract class Job {
     return job != null;
   }
 
-  final boolean tryEnter() {
-    int inside = helpers.get();
-    while (inside != CLOSED && !helpers.compareAndSet(inside, inside + 1)) {
-      inside = helpers.get();
-    }
-    return inside != CLOSED;
-  }
-
-  final void exit() {
-    if (helpers.decrementAndGet() == 0) {
-      waitingOwner.wake(owner.index);
-    }
-  }
-
-  final boolean mayClose() {
-    return helpers.get() == 0 && (failure != null || isFinished());
-  }
-
-  final boolean tryClose() {
-    return mayClose() && helpers.compareAndSet(0, CLOSED);
+  final void wakeOwner() {
+    waitingOwner.wake(owner.index);
   }
 
   /** Works on the job, and keeps whatever is thrown for its owner. */
@@ -208,7 +159,7 @@ public abstract class Job {
     Job outer = self.job;
     try {
       self.job = this;
-      offersSeen.set(self.index, offers.get());
+      door.acceptOffer(self);
       long start = clock();
       if (!isFinished() && !isStopped()) { // a job may be offered again just as it ends
         work(self);
@@ -238,6 +189,11 @@ public abstract class Job {
     }
   }
 
+  final boolean hasFailed() {
+    return failure != null;
+  }
+
+  /** Returns whether the job has failed, and fails it if it or a job around it is cancelled. */
   public final boolean isStopped() {
     if (failure != null) {
       return true;
@@ -269,11 +225,17 @@ public abstract class Job {
     } else if (thrown != null) {
       throw new CompletionException(thrown);
     }
-    JobContext.Recorder recorder = context.recorder;
-    if (recorder != null && parent == null) {
+    if (context.recorder != null) {
+      recordStatistics(context.recorder, elapsedNanos);
+    }
+  }
+
+  /** A nested job's time is already part of the job around it. */
+  private void recordStatistics(JobContext.Recorder recorder, long elapsedNanos) {
+    if (parent == null) {
       recorder.recordRun(elapsedNanos);
     }
-    for (int worker = 0; recorder != null && worker < busyNanos.length; worker++) {
+    for (int worker = 0; worker < busyNanos.length; worker++) {
       long absent = parent == null ? elapsedNanos - busyNanos[worker] : 0;
       recorder.record(worker, counts(worker), absent);
     }

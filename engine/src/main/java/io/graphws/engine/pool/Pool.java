@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * The threads of an engine, and how a job runs on them.
  *
  * <p>Each caller works on its own job, so none waits for another's. The helpers are shared among
- * them by {@link OpenJobs#draw}. An owner that has run out of work helps only jobs nested inside
- * its own, so every wait is for something deeper and none can form a cycle.
+ * them by {@link OpenJobs#draw}. {@link Supervision} is what the owner of a job does, and {@link
+ * #help} what the others do.
  *
  * <p>A new job wakes one helper, and each that enters a job wakes the next, so a short loop doesn't
  * pay for a large pool. Only a helper that some job is open to is woken, so the chain ends only
@@ -25,9 +25,6 @@ public final class Pool {
   static final String CLOSED = "the engine is closed";
 
   private static final long POLL_NANOS = 1_000_000;
-
-  /** More stack than it takes to fail a job, wait for its helpers and withdraw it. */
-  private static final int SPARE_FRAMES = 160;
 
   final OpenJobs open = new OpenJobs();
   final Sleepers idle;
@@ -151,59 +148,15 @@ public final class Pool {
     if (workers.length == 1 || !job.wantsHelp()) {
       job.participate(job.owner);
     } else {
-      descend(SPARE_FRAMES); // overflows now, if at all, rather than with helpers inside the job
-      open.add(job);
-      supervise(job);
-      open.remove(job);
+      new Supervision(this, job).run();
     }
     job.conclude(job.clock() - start);
-  }
-
-  private static int descend(int frames) {
-    return frames == 0 ? 0 : 1 + descend(frames - 1);
-  }
-
-  /** Returns only when the job is closed, whatever is thrown on the way. */
-  private void supervise(Job job) {
-    boolean interrupted = false;
-    do {
-      try {
-        if (job.isOpenTo(job.owner)) {
-          announce(job);
-          job.participate(job.owner);
-        } else if (Thread.interrupted()) { // cleared for now, or park would not block
-          interrupted = true;
-          job.fail(new CancellationException("interrupted"));
-        } else {
-          helpOrWait(job);
-        }
-      } catch (Throwable thrown) {
-        job.fail(thrown);
-      }
-    } while (!job.tryClose());
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private void helpOrWait(Job job) {
-    Worker self = job.owner;
-    Job nested = open.find(self, job);
-    if (nested != null) {
-      help(self, nested);
-      return;
-    }
-    job.waitingOwner.nap(
-        self, () -> job.mayClose() || job.isOpenTo(self) || open.find(self, job) != null);
-    if (!job.isFinished() && !job.isStopped() && job.places > 1 && isShared()) {
-      job.offerAgain(); // some place's helpers may be held up in another caller's tasks
-    }
   }
 
   /** Wakes those that could join a job: the owners around it, and a helper or all. */
   void announce(Job job) {
     for (Job outer = job.parent; outer != null; outer = outer.parent) {
-      outer.waitingOwner.wake(outer.owner.index);
+      outer.wakeOwner();
     }
     if (job.places > 1) {
       idle.wakeAll();
@@ -232,20 +185,22 @@ public final class Pool {
 
   /** Works on somebody else's job, unless it has closed. */
   void help(Worker self, Job job) {
-    if (!job.tryEnter()) {
+    if (!job.door.tryEnter()) {
       return;
     }
     try {
       wakeHelper(job);
       job.participate(self);
-      if (self.leaving && self.visiting == job) {
-        job.offerAgain();
-        job.waitingOwner.wake(job.owner.index);
+      if (self.isLeaving(job)) {
+        job.door.offerAgain(); // for the work that it left behind
+        job.wakeOwner();
       }
     } catch (Throwable thrown) {
       job.fail(thrown);
     } finally {
-      job.exit();
+      if (job.door.exit()) {
+        job.wakeOwner();
+      }
     }
   }
 
