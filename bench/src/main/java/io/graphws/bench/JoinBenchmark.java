@@ -5,33 +5,47 @@ import io.graphws.engine.Spawning;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.RecursiveTask;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
 
 /** What a join costs one worker, with no cutoff, and whether it spreads two long leaves. */
 public class JoinBenchmark extends Defaults {
   static final LongTask FIB =
       (spawner, n) -> n < 2 ? n : spawner.join(JoinBenchmark.FIB, n - 1, n - 2, Long::sum);
 
+  static final long ARGUMENT = 32;
+
   private static final long LEAF_STEPS = 20_000_000;
 
   private final ForkJoinPool pool = new ForkJoinPool(1);
 
-  @Param("35")
-  public long argument;
+  /** Not a constant, which the JIT could fold. */
+  private long argument;
+
+  @Setup
+  public void prepare() {
+    argument = ARGUMENT;
+    expected = fib(argument);
+  }
 
   @Benchmark
   public long fibPlain() {
-    return fib(argument);
+    return checked(fib(argument));
   }
 
   @Benchmark
   public long fibJoin() {
-    return one.compute(Spawning.defaults(), FIB, argument);
+    return checked(one.compute(Spawning.defaults(), FIB, argument));
   }
 
   @Benchmark
   public long fibForkJoin() {
-    return pool.invoke(new Fib(argument));
+    return checked(pool.invoke(new Fib(argument)));
+  }
+
+  /** On two threads, to set beside {@link PolicyBenchmark#fib}. */
+  @Benchmark
+  public long fibForkJoinOnTwo() {
+    return checked(new Fib(argument).invoke());
   }
 
   @Benchmark
@@ -48,7 +62,7 @@ public class JoinBenchmark extends Defaults {
         argument);
   }
 
-  private static long fib(long n) {
+  static long fib(long n) {
     return n < 2 ? n : fib(n - 1) + fib(n - 2);
   }
 

@@ -10,10 +10,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The spawn policies on two workers, on three programs that favour different ones. */
+/** The spawn policies on two workers, on SLAW's Fib and search. {@link FlatBenchmark} is its FJ. */
 public class PolicyBenchmark extends Defaults {
   @Param public SpawnPolicy policy;
-  private final long[] results = new long[1024];
 
   /** The graph for the search. */
   @State(Scope.Thread)
@@ -26,22 +25,15 @@ public class PolicyBenchmark extends Defaults {
     }
   }
 
-  @Benchmark
-  public long fib() {
-    return two.compute(Spawning.defaults().policy(policy), JoinBenchmark.FIB, 32);
+  @Setup
+  public void prepare() {
+    expected = JoinBenchmark.fib(JoinBenchmark.ARGUMENT);
   }
 
   @Benchmark
-  public long[] flat() {
-    two.finish(
-        Spawning.defaults().policy(policy),
-        spawner -> {
-          for (int i = 0; i < results.length; i++) {
-            int index = i;
-            spawner.async(child -> results[index] = spin(2000 + index));
-          }
-        });
-    return results;
+  public long fib() {
+    Spawning spawning = Spawning.defaults().policy(policy);
+    return checked(two.compute(spawning, JoinBenchmark.FIB, JoinBenchmark.ARGUMENT));
   }
 
   @Benchmark

@@ -6,13 +6,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** Irregular loops on two workers. The stream's pool has one thread, since the caller works too. */
-@Fork(value = 1, jvmArgsPrepend = "-Djava.util.concurrent.ForkJoinPool.common.parallelism=1")
+/** Irregular loops on two workers. */
 public class WorkloadBenchmark extends Defaults {
   @Param public Workload workload;
   private long[] costs;
@@ -21,6 +19,7 @@ public class WorkloadBenchmark extends Defaults {
   @Setup
   public void prepare() {
     costs = workload.costs();
+    expected = Workload.run(costs, 0, costs.length);
   }
 
   @TearDown
@@ -30,22 +29,24 @@ public class WorkloadBenchmark extends Defaults {
 
   @Benchmark
   public long sequential() {
-    return Workload.run(costs, 0, costs.length);
+    return checked(Workload.run(costs, 0, costs.length));
   }
 
   @Benchmark
   public long tree() {
-    return two.range(0, costs.length).count((from, until) -> Workload.run(costs, from, until));
+    return checked(
+        two.range(0, costs.length).count((from, until) -> Workload.run(costs, from, until)));
   }
 
   @Benchmark
   public long parallelStream() {
-    return IntStream.range(0, costs.length).parallel().mapToLong(i -> spin(costs[i])).sum();
+    return checked(
+        IntStream.range(0, costs.length).parallel().mapToLong(i -> spin(costs[i])).sum());
   }
 
   @Benchmark
   public long staticChunks() throws InterruptedException, ExecutionException {
     Future<Long> second = helper.submit(() -> Workload.run(costs, costs.length / 2, costs.length));
-    return Workload.run(costs, 0, costs.length / 2) + second.get();
+    return checked(Workload.run(costs, 0, costs.length / 2) + second.get());
   }
 }
