@@ -29,8 +29,12 @@ public abstract class Defaults {
   long expected;
 
   final long checked(long answer) {
-    if (answer != expected) {
-      throw new IllegalStateException("the answer is " + answer + ", not " + expected);
+    return checked(answer, expected);
+  }
+
+  static long checked(long answer, long right) {
+    if (answer != right) {
+      throw new IllegalStateException("the answer is " + answer + ", not " + right);
     }
     return answer;
   }

@@ -21,10 +21,13 @@ public class JoinBenchmark extends Defaults {
   /** Not a constant, which the JIT could fold. */
   private long argument;
 
+  private long sumOfLeaves;
+
   @Setup
   public void prepare() {
     argument = ARGUMENT;
     expected = fib(argument);
+    sumOfLeaves = leavesSequential();
   }
 
   @Benchmark
@@ -56,10 +59,12 @@ public class JoinBenchmark extends Defaults {
   @Benchmark
   public long leavesJoin() {
     LongTask leaf = (spawner, steps) -> spin(steps);
-    return two.compute(
-        Spawning.defaults(),
-        (spawner, n) -> spawner.join(leaf, LEAF_STEPS + n, LEAF_STEPS - n, Long::sum),
-        argument);
+    long sum =
+        two.compute(
+            Spawning.defaults(),
+            (spawner, n) -> spawner.join(leaf, LEAF_STEPS + n, LEAF_STEPS - n, Long::sum),
+            argument);
+    return checked(sum, sumOfLeaves);
   }
 
   static long fib(long n) {
