@@ -5,14 +5,17 @@ import io.graphws.algorithms.internal.vertices.Polling;
 import io.graphws.algorithms.internal.vertices.Vertices;
 import io.graphws.engine.Engine;
 import io.graphws.engine.LoopOptions;
+import io.graphws.engine.PerWorker;
 import io.graphws.engine.Progress;
 import io.graphws.graphs.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Thins each strong component until no edge can go. It starts from a tree out of the least member
- * and a tree into it, which keep the component strong, and drops each edge that has a detour.
+ * and a tree into it, which keep the component strong, and drops each edge that has a detour. The
+ * order in which it tries them decides which stay.
  */
 final class MinimalStrongSubgraphs {
   private final Condensation condensation;
@@ -33,17 +36,19 @@ final class MinimalStrongSubgraphs {
     if (!graph.isDirected()) {
       return; // every vertex is pendant
     }
-    DetourSearch.Side ahead = new DetourSearch.Side(outward, inward, pendant, engine);
-    DetourSearch.Side behind = new DetourSearch.Side(inward, outward, pendant, engine);
+    int[] places = new int[pendant.length];
     Progress progress = engine.progress("thinning cycles", graph.vertexCount());
+    PerWorker<ReverseDelete> deletions = engine.perWorker(() -> new ReverseDelete(engine));
     engine
         .range(0, condensation.count)
         .with(LoopOptions.defaults().maxBatch(64))
         .forEach(
             (from, until) -> {
-              Thinning thinning = new Thinning(new DetourSearch(ahead), new DetourSearch(behind));
               for (int component = from; component < until; component++) {
-                thinning.thin(component, progress);
+                if (!pendant[condensation.member(component, 0)]) {
+                  thin(component, places, deletions.get());
+                }
+                progress.advance(condensation.size(component));
               }
             });
   }
@@ -84,60 +89,42 @@ final class MinimalStrongSubgraphs {
     }
   }
 
-  /** One worker's pair of searches. */
-  private final class Thinning {
-    private final DetourSearch ahead;
-    private final DetourSearch behind;
-
-    Thinning(DetourSearch ahead, DetourSearch behind) {
-      this.ahead = ahead;
-      this.behind = behind;
-    }
-
-    void thin(int component, Progress progress) {
-      int stamp = 0;
-      for (int i = 1; i < condensation.size(component); i++) {
-        int vertex = condensation.member(component, i);
-        if (!pendant[vertex]) {
-          dropIfNeedless(outward.parents[vertex], vertex, ++stamp);
-          dropIfNeedless(vertex, inward.parents[vertex], ++stamp);
-          progress.advance(1);
-        }
+  private void thin(int component, int[] places, ReverseDelete deletion) {
+    IntArrayList members = new IntArrayList();
+    for (int i = 0; i < condensation.size(component); i++) {
+      int vertex = condensation.member(component, i);
+      if (!pendant[vertex]) {
+        places[vertex] = members.size();
+        members.add(vertex);
       }
     }
+    Flowgraph trees = bothTrees(members, places);
+    BitSet needed = deletion.needed(trees);
+    for (int edge = needed.nextClearBit(0);
+        edge < trees.arcCount;
+        edge = needed.nextClearBit(edge + 1)) {
+      int source = members.getInt(trees.tails[edge]);
+      int target = members.getInt(trees.heads[edge]);
+      outward.drop(target, source);
+      inward.drop(source, target);
+    }
+  }
 
-    private void dropIfNeedless(int source, int target, int stamp) {
-      if (source == Vertices.NONE || target == Vertices.NONE) {
-        return;
+  /** Lists each member's edge in and its edge out, unless an earlier member has listed it. */
+  private Flowgraph bothTrees(IntArrayList members, int[] places) {
+    Flowgraph trees = new Flowgraph();
+    trees.reset(members.size(), Math.multiplyExact(2, members.size() - 1));
+    for (int place = 1; place < members.size(); place++) {
+      int vertex = members.getInt(place);
+      int from = outward.parents[vertex];
+      int to = inward.parents[vertex];
+      if (from > vertex || inward.parents[from] != vertex) {
+        trees.add(places[from], place, trees.arcCount);
       }
-      int outParent = outward.parents[target];
-      int inParent = inward.parents[source];
-      outward.parents[target] = outParent == source ? Vertices.NONE : outParent;
-      inward.parents[source] = inParent == target ? Vertices.NONE : inParent;
-      ahead.start(source, target, stamp);
-      behind.start(target, source, stamp);
-      if (hasDetour()) {
-        ahead.repair();
-        behind.repair();
-      } else {
-        ahead.restore();
-        behind.restore();
-        outward.parents[target] = outParent;
-        inward.parents[source] = inParent;
+      if (to > vertex || outward.parents[to] != vertex) {
+        trees.add(place, places[to], trees.arcCount);
       }
     }
-
-    /**
-     * The ends take turns, so that a failure costs no more than twice the smaller side of a cut.
-     */
-    private boolean hasDetour() {
-      while (!ahead.isAnchored() || !behind.isAnchored()) {
-        if (ahead.hasFailed() || behind.hasFailed()) {
-          return false;
-        }
-        (ahead.nextCost() <= behind.nextCost() ? ahead : behind).step();
-      }
-      return true;
-    }
+    return trees;
   }
 }

@@ -3,7 +3,6 @@ package io.graphws.algorithms.reachability;
 import io.graphws.algorithms.internal.vertices.Vertices;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Adjacency;
-import io.graphws.graphs.ArcSource;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
@@ -12,9 +11,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 final class SpanningArcs {
   /** {@link Vertices#NONE} for a root, and for a child whose arc has been dropped. */
   final int[] parents;
-
-  /** As they were before any arc was dropped. */
-  final Adjacency children;
 
   private final Adjacency rows;
   private final Condensation condensation;
@@ -32,14 +28,13 @@ final class SpanningArcs {
                 grow(component, queue, engine);
               }
             });
-    ArcSource arcs =
-        (child, sink) -> {
-          if (parents[child] != Vertices.NONE) {
-            sink.add(parents[child], child);
-          }
-        };
-    this.children =
-        Adjacency.of(parents.length, false, parents.length, parents.length, arcs, engine);
+  }
+
+  /** Drops the arc between a child and a parent, if the tree has it. */
+  void drop(int child, int parent) {
+    if (parents[child] == parent) {
+      parents[child] = Vertices.NONE;
+    }
   }
 
   private void grow(int component, IntArrayList queue, Engine engine) {

@@ -17,9 +17,9 @@ import java.util.function.LongConsumer;
  * strong component the fewest edges are NP-hard to find; this keeps fewer than two a vertex, and
  * the same ones on every run.
  *
- * <p>Between components it costs no more than {@link TransitiveClosure}. Within one it settles most
- * edges by a dynamic spanning tree, and searches for a detour round each of the rest. That is
- * near-linear on random graphs and meshes, but quadratic at worst.
+ * <p>Between components it costs no more than {@link TransitiveClosure}. Within one, {@code
+ * ReverseDelete} tries the edges of two spanning trees. That is near-linear on random graphs,
+ * meshes and long, thin graphs, but quadratic at worst.
  */
 public final class TransitiveReduction implements Algorithm<Graph> {
   private TransitiveReduction() {}

@@ -98,29 +98,4 @@ class RepresentationsTest {
       assertThat(IntervalLabels.tryToBuild(condensation, 2 << 20, "", engine)).isNull();
     }
   }
-
-  @Test
-  void linkCutTreesFindTheRootThatAWalkDoes() {
-    try (Engine engine = Engine.builder().threads(1).build()) {
-      Random random = new Random(1);
-      int[] parents = IntStream.range(-1, 99).toArray();
-      LinkCutForest forest = new LinkCutForest(parents, engine);
-      for (int step = 0; step < 20_000; step++) {
-        int vertex = random.nextInt(parents.length);
-        int other = random.nextInt(parents.length);
-        int root = other;
-        while (parents[root] >= 0) {
-          root = parents[root];
-        }
-        assertThat(forest.root(other)).isEqualTo(root);
-        if (parents[vertex] < 0 && root != vertex) {
-          forest.hang(vertex, other);
-          parents[vertex] = other;
-        } else if (parents[vertex] >= 0 && step % 9 == 0) {
-          forest.hang(vertex, -1);
-          parents[vertex] = -1;
-        }
-      }
-    }
-  }
 }
