@@ -21,11 +21,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Finding a cycle moves nothing, so the same ground would be searched again and again. Whenever
  * the searches have cost as much as {@link ReachLabels} do, those are made afresh for the forward
- * arcs, and they prove most cycles at once.
+ * arcs, and they prove most cycles at once. If a cycle begins or ends with arcs that are newer than
+ * the labels, they prove it as soon as the search is past those.
  */
 final class OrderRepair {
   /** The steps of searching, for each vertex and arc, that cost about as much as new labels. */
   private static final int LABELLING_COST = 2;
+
+  /** A look at the labels costs several scans. */
+  private static final int SCANS_PER_LOOK = 16;
 
   private final Adjacency out;
   private final VertexLine line;
@@ -41,6 +45,9 @@ final class OrderRepair {
 
   private int[] ranks = {};
   private long stepsSinceLabels;
+
+  /** How often it has made labels, each time after as much searching: a measure of its work. */
+  int labellings;
 
   OrderRepair(Adjacency out, Adjacency in, VertexLine line, Engine engine) {
     this.out = out;
@@ -74,8 +81,10 @@ final class OrderRepair {
     ahead.start(target, source);
     behind.start(source, target);
     boolean met = false;
-    while (!met && ahead.hasNext() && behind.hasNext() && !havePassed()) {
-      met = (ahead.stepsAfterNext() <= behind.stepsAfterNext() ? ahead : behind).scanNext();
+    for (int scans = 1; !met && ahead.hasNext() && behind.hasNext() && !havePassed(); scans++) {
+      met =
+          (scans % SCANS_PER_LOOK == 0 && areKnownToMeet())
+              || (ahead.stepsAfterNext() <= behind.stepsAfterNext() ? ahead : behind).scanNext();
     }
     if (!met) {
       exchange(target);
@@ -84,6 +93,10 @@ final class OrderRepair {
     if (stepsSinceLabels > LABELLING_COST * (finders.length + out.arcCount())) {
       label();
     }
+  }
+
+  private boolean areKnownToMeet() {
+    return isKnownToReach(ahead.waiting.firstInt(), behind.waiting.firstInt());
   }
 
   private boolean havePassed() {
@@ -105,6 +118,7 @@ final class OrderRepair {
   }
 
   private void label() {
+    labellings++;
     ranks = line.ranks();
     ArcSource forward =
         (source, sink) -> {
