@@ -8,10 +8,13 @@ import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
 import io.graphws.graphs.Graph;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +26,21 @@ final class Deviations {
   /** A search may always settle this many vertices, which costs less than putting it off. */
   private static final int LEAST_EFFORT = 16;
 
+  /** {@link Rejoining} costs about as much as this many searches of the whole graph. */
+  private static final int REJOINING_COST = 2;
+
+  /** Takes more off a length than adding its weights in another order could. */
+  private static final double BELOW_ROUNDING = 1 - 1e-6;
+
   private final Graph graph;
+  private final Engine engine;
   private final Remainders remainders;
   private final PathSearch search;
   private final List<SimplePath> found = new ArrayList<>();
+
+  /** For each path found, the work that may yet go into its deviations before they are measured. */
+  private final LongArrayList workLeft = new LongArrayList();
+
   private final PriorityQueue<Deviation> waiting = new PriorityQueue<>(Deviations::compare);
 
   /** A path that has been found, with the step at which it passes each of its vertices. */
@@ -69,16 +83,19 @@ final class Deviations {
   Deviations(Graph graph, Remainders remainders, Engine engine) {
     this.graph = graph;
     this.remainders = remainders;
-    this.search = new PathSearch(graph.out(), remainders, engine);
+    this.engine = engine;
+    this.search = PathSearch.dense(graph.out(), remainders, engine);
   }
 
-  /** Returns the best path and those after it. */
-  List<SimplePath> after(SimplePath first, int limit, Progress progress) {
+  /** Returns the best path and those after it, up to a number and a length. */
+  List<SimplePath> after(SimplePath first, int limit, double longest, Progress progress) {
     accept(first, null);
-    while (found.size() < limit && !waiting.isEmpty()) {
+    while (found.size() < limit && !waiting.isEmpty() && !(waiting.element().length > longest)) {
       Deviation best = waiting.remove();
       if (best.rest.length == 0) {
+        long before = search.work;
         searchOn(best);
+        charge(best.parent, search.work - before);
       } else {
         int[] vertices = Arrays.copyOf(best.parent.path.vertices, best.step + 1 + best.rest.length);
         System.arraycopy(best.rest, 0, vertices, best.step + 1, best.rest.length);
@@ -93,6 +110,7 @@ final class Deviations {
     int[] vertices = path.vertices;
     Known known = new Known(path, found.size(), origin, new Int2IntOpenHashMap(vertices.length));
     found.add(path);
+    workLeft.add((long) REJOINING_COST * graph.vertexCount());
     for (int step = 0; step < vertices.length; step++) {
       known.steps.put(vertices[step], step);
     }
@@ -137,6 +155,61 @@ final class Deviations {
       deviation.effort = 2 * outcome.settled();
       waiting.add(deviation);
     }
+  }
+
+  /**
+   * Where the bounds rest on barred vertices, one search after another covers the same ground. So
+   * once a path's deviations have cost enough, they are all measured together.
+   */
+  private void charge(Known known, long work) {
+    if (workLeft.set(known.rank, workLeft.getLong(known.rank) - work) < work) {
+      workLeft.set(known.rank, Long.MAX_VALUE);
+      measureDeviations(known);
+    }
+  }
+
+  private void measureDeviations(Known known) {
+    Predicate<Deviation> isOpen = one -> one.parent.rank == known.rank && one.rest.length == 0;
+    List<Deviation> open =
+        waiting.stream().filter(isOpen).sorted(Comparator.comparingInt(one -> -one.step)).toList();
+    waiting.removeIf(isOpen);
+    Rejoining rejoining = new Rejoining(graph.in(engine), known.path.vertices, engine);
+    boolean exact = sumsAreExact();
+    for (Deviation deviation : open) {
+      if (rejoining.isPossible(deviation.next, deviation.step)) {
+        Rejoining.Way way = rejoining.best(deviation.next, deviation.step);
+        if (way != null) {
+          raise(deviation, way, exact);
+        }
+        waiting.add(deviation);
+      }
+    }
+  }
+
+  private void raise(Deviation deviation, Rejoining.Way way, boolean exact) {
+    double slack = way.length() - remainders.length().applyAsDouble(deviation.next);
+    double length = (deviation.unbarred + slack) * (exact ? 1 : BELOW_ROUNDING);
+    if (Double.isFinite(length) && (exact || length > deviation.length)) {
+      deviation.length = length;
+      deviation.hops = deviation.step + 1 + way.hops();
+    }
+  }
+
+  /** True of whole weights, unless they are huge. */
+  private boolean sumsAreExact() {
+    double most = 0x1p51 / graph.vertexCount();
+    boolean[] exact = {true};
+    graph.forEachEdge(
+        (source, target, weight) -> {
+          exact[0] = weight == Math.rint(weight) && weight <= most;
+          return exact[0];
+        });
+    return exact[0];
+  }
+
+  /** Returns how many vertices its searches have settled. */
+  long work() {
+    return search.work;
   }
 
   private static int compare(double length, int hops, Deviation other) {

@@ -4,9 +4,13 @@ import io.graphws.algorithms.internal.vertices.Polling;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The A* search for a best path to the target: the shortest, then the one with fewest edges, then
@@ -48,19 +52,52 @@ final class PathSearch {
   private final Adjacency out;
   private final Remainders remainders;
   private final Engine engine;
-  private final byte[] states;
-  private final double[] slacks;
-  private final int[] hops;
+
+  /** The slot of each vertex that has been met, or null if every vertex is its own. */
+  private final @Nullable Int2IntMap slots;
+
+  private byte[] states;
+  private double[] slacks;
+  private int[] hops;
   private final IntArrayList seen = new IntArrayList();
   private final PriorityQueue<Label> waiting = new PriorityQueue<>();
 
-  PathSearch(Adjacency out, Remainders remainders, Engine engine) {
+  /** How many vertices all its searches have settled. */
+  long work;
+
+  private PathSearch(
+      Adjacency out, Remainders remainders, @Nullable Int2IntMap slots, Engine engine) {
     this.out = out;
     this.remainders = remainders;
+    this.slots = slots;
     this.engine = engine;
-    this.states = new byte[out.vertexCount()];
+    this.states = new byte[slots == null ? out.vertexCount() : 0];
     this.slacks = new double[states.length];
     this.hops = new int[states.length];
+  }
+
+  static PathSearch dense(Adjacency out, Remainders remainders, Engine engine) {
+    return new PathSearch(out, remainders, null, engine);
+  }
+
+  /** Returns one that is slower, but takes memory only for the vertices that it meets. */
+  static PathSearch sparse(Adjacency out, Remainders remainders, Engine engine) {
+    return new PathSearch(out, remainders, new Int2IntOpenHashMap(), engine);
+  }
+
+  /** Returns a vertex's place in the arrays, which it may replace. */
+  private int slot(int vertex) {
+    if (slots == null) {
+      return vertex;
+    }
+    int slot = slots.getOrDefault(vertex, slots.size());
+    slots.put(vertex, slot);
+    if (slot == states.length) {
+      states = Arrays.copyOf(states, 2 * slot + 16);
+      slacks = Arrays.copyOf(slacks, states.length);
+      hops = Arrays.copyOf(hops, states.length);
+    }
+    return slot;
   }
 
   /** Searches from a vertex. If there is no path, the outcome has none and nothing settled. */
@@ -69,47 +106,50 @@ final class PathSearch {
     while (!seen.isEmpty()) {
       states[seen.popInt()] = UNSEEN;
     }
-    offer(start, 0, 0);
+    offer(start, slot(start), 0, 0);
     for (long settled = 0; !waiting.isEmpty(); ) {
       engine.checkCancelled();
       Label next = waiting.remove();
-      if (states[next.vertex] == WAITING) {
-        states[next.vertex] = SETTLED;
+      int slot = slot(next.vertex);
+      if (states[slot] == WAITING) {
+        states[slot] = SETTLED;
+        work++;
         settled++;
         if (next.vertex == remainders.target()) {
           return new Outcome(trace(start), next.slack, next.hops, settled);
         } else if (patience.isSpent(next.slack, next.leastHops, settled)) {
           return new Outcome(new int[0], next.slack, next.leastHops, settled);
         }
-        relax(next.vertex, barred);
+        relax(next.vertex, slot, barred);
       }
     }
     return NO_PATH;
   }
 
-  private void relax(int vertex, IntPredicate barred) {
+  private void relax(int vertex, int from, IntPredicate barred) {
     ArcPage page = out.page(vertex);
     for (int arc = out.start(vertex), end = out.end(vertex); arc < end; arc++) {
       int next = page.target(arc);
-      if (states[next] != SETTLED && remainders.canArrive(next) && !barred.test(next)) {
-        offer(next, slackBy(vertex, page, arc), hops[vertex] + 1);
+      int slot = slot(next);
+      if (states[slot] != SETTLED && remainders.canArrive(next) && !barred.test(next)) {
+        offer(next, slot, slacks[from] + slackOf(vertex, page, arc), hops[from] + 1);
       }
     }
   }
 
-  private double slackBy(int vertex, ArcPage page, int arc) {
-    return slacks[vertex] + remainders.slack(vertex, page.target(arc), page.weight(arc));
+  private double slackOf(int vertex, ArcPage page, int arc) {
+    return remainders.slack(vertex, page.target(arc), page.weight(arc));
   }
 
-  private void offer(int vertex, double slack, int edges) {
-    if (states[vertex] == UNSEEN) {
-      states[vertex] = WAITING;
-      seen.add(vertex);
-    } else if (slack > slacks[vertex] || (slack == slacks[vertex] && edges >= hops[vertex])) {
+  private void offer(int vertex, int slot, double slack, int edges) {
+    if (states[slot] == UNSEEN) {
+      states[slot] = WAITING;
+      seen.add(slot);
+    } else if (slack > slacks[slot] || (slack == slacks[slot] && edges >= hops[slot])) {
       return;
     }
-    slacks[vertex] = slack;
-    hops[vertex] = edges;
+    slacks[slot] = slack;
+    hops[slot] = edges;
     waiting.add(new Label(slack, edges + remainders.hops().applyAsInt(vertex), edges, vertex));
   }
 
@@ -127,10 +167,12 @@ final class PathSearch {
       }
       nextArcs.push(arc + 1);
       int next = out.page(vertex).target(arc);
-      if (states[next] == SETTLED
-          && hops[next] == hops[vertex] + 1
-          && slacks[next] == slackBy(vertex, out.page(vertex), arc)) {
-        states[next] = TRACED;
+      int from = slot(vertex);
+      int slot = slot(next);
+      if (states[slot] == SETTLED
+          && hops[slot] == hops[from] + 1
+          && slacks[slot] == slacks[from] + slackOf(vertex, out.page(vertex), arc)) {
+        states[slot] = TRACED;
         path.push(next);
         nextArcs.push(out.start(next));
       }

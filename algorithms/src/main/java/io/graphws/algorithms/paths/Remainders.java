@@ -1,5 +1,6 @@
 package io.graphws.algorithms.paths;
 
+import io.graphws.algorithms.internal.traversal.TinySearch;
 import io.graphws.algorithms.internal.vertices.Vertices;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Adjacency;
@@ -23,11 +24,18 @@ record Remainders(int target, IntToDoubleFunction length, IntUnaryOperator hops)
   /** Returns the exact values. */
   static Remainders to(int target, Graph graph, Engine engine) {
     Graph reversed = graph.reversed(engine);
+    boolean tiny = TinySearch.suits(graph) && graph.out().hasOrdinaryWeights(engine);
     if (!graph.isWeighted()) {
-      int[] depths = Bfs.depths(reversed, new int[] {target}, Integer.MAX_VALUE, engine);
+      int[] depths =
+          tiny
+              ? TinySearch.depths(reversed.out(), target)
+              : Bfs.depths(reversed, new int[] {target}, Integer.MAX_VALUE, engine);
       return new Remainders(target, vertex -> depths[vertex], vertex -> depths[vertex]);
     }
-    double[] lengths = new DeltaStepping(reversed, engine).from(new int[] {target});
+    double[] lengths =
+        tiny
+            ? TinySearch.distances(reversed.out(), target, engine)
+            : new DeltaStepping(reversed, engine).from(new int[] {target});
     int[] hops = fewestHops(reversed.out(), target, lengths, engine);
     return new Remainders(target, vertex -> lengths[vertex], vertex -> hops[vertex]);
   }

@@ -5,12 +5,10 @@ import io.graphws.algorithms.InvalidWeightException;
 import io.graphws.algorithms.Verified;
 import io.graphws.algorithms.internal.preconditions.MemoryEstimates;
 import io.graphws.algorithms.internal.preconditions.Weights;
-import io.graphws.algorithms.internal.traversal.WitnessPath;
 import io.graphws.algorithms.internal.vertices.GivenVertices;
 import io.graphws.engine.Engine;
 import io.graphws.engine.Progress;
 import io.graphws.graphs.Graph;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
@@ -32,7 +30,8 @@ import java.util.List;
  * </ol>
  *
  * <p>{@code Deviations} has the last two steps, and {@code PathSearch} the search. Most graphs need
- * about one search for each path; the worst need one for each deviation.
+ * about one search for each path; the worst need one for each deviation. If the paths lie in a
+ * small part of the graph, {@code LaterPaths} runs all but the first step on a copy of that.
  *
  * <p>Of two equally long paths, the one with fewer edges comes first, and then the first in id
  * order. Lengths that differ only by rounding may count as equal or not. Weights must not be
@@ -88,15 +87,14 @@ public final class SimplePaths implements Algorithm<List<SimplePath>> {
     int[] pair = ends.in(graph);
     Weights.requireNotNegative(graph, engine);
     Progress progress = engine.progress("finding paths", limit);
-    int[] first = first(graph, pair[0], pair[1], engine);
+    int[] first = FirstPath.between(graph.out(), pair[0], pair[1], engine);
     progress.advance(1);
     if (first.length == 0) {
       return List.of();
     }
     List<SimplePath> paths = List.of(new SimplePath(graph, first));
     if (limit > 1 && first.length > 1) {
-      Remainders remainders = Remainders.to(pair[1], graph, engine);
-      paths = new Deviations(graph, remainders, engine).after(paths.get(0), limit, progress);
+      paths = new LaterPaths(graph, first, limit, engine).find(progress);
     }
     if (paths.stream().anyMatch(path -> Double.isInfinite(path.length()))) {
       throw new InvalidWeightException("the length of a path is too great for a double");
@@ -107,16 +105,6 @@ public final class SimplePaths implements Algorithm<List<SimplePath>> {
 
   private Graph measured(Graph graph) {
     return weighted ? graph : graph.unweighted();
-  }
-
-  private static int[] first(Graph graph, int source, int target, Engine engine) {
-    if (source == target) {
-      return new int[] {source};
-    } else if (!graph.isWeighted()) {
-      return WitnessPath.path(graph.out(), source, target, vertex -> true, new BitSet(), engine);
-    }
-    PathSearch search = new PathSearch(graph.out(), Remainders.unknown(target), engine);
-    return search.run(source, vertex -> false, (slack, hops, settled) -> false).path();
   }
 
   @Override

@@ -1,41 +1,58 @@
 package io.graphws.algorithms.reachability;
 
 import io.graphws.algorithms.Algorithm;
-import io.graphws.algorithms.Partition;
 import io.graphws.algorithms.Verified;
 import io.graphws.algorithms.VertexSet;
 import io.graphws.algorithms.components.Components;
 import io.graphws.algorithms.internal.preconditions.MemoryEstimates;
 import io.graphws.algorithms.internal.results.BitVertexSet;
-import io.graphws.algorithms.internal.traversal.Traversal;
+import io.graphws.algorithms.internal.results.SortedVertexSet;
+import io.graphws.algorithms.internal.traversal.ReachedPart;
+import io.graphws.algorithms.internal.traversal.SparseBudget;
+import io.graphws.algorithms.internal.traversal.Tarjan;
+import io.graphws.algorithms.internal.traversal.TinySearch;
 import io.graphws.algorithms.internal.vertices.GivenVertices;
+import io.graphws.algorithms.internal.vertices.Vertices;
 import io.graphws.engine.Engine;
 import io.graphws.engine.Progress;
 import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
 import io.graphws.graphs.Graph;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 
 /**
  * The nearest vertices that every source is or reaches. With edges from child to parent they are
  * the lowest common ancestors of Bender and others, <i>Lowest Common Ancestors in Trees and
- * Directed Acyclic Graphs</i>, and the merge bases of Git. It takes linear time for each source.
+ * Directed Acyclic Graphs</i>, and the merge bases of Git.
  *
  * <ol>
  *   <li><b>Intersect</b> what the sources reach, each by the traversal of {@link Closure}. That
- *       gives the <i>common</i> vertices, and whatever one of them reaches is common too.
+ *       gives the <i>common</i> vertices, and whatever one of them reaches is common too. Many
+ *       sources are taken 64 at a time, by a {@code MeetingSweep}.
  *   <li><b>Find the entries:</b> the common vertices that have no edge from another. If they reach
  *       all the rest, they are the nearest.
  *   <li><b>Otherwise</b> a cycle is among the nearest. Find the strong components, and take those
- *       that have no edge from a common vertex outside them. Only this step needs incoming arcs.
+ *       that have no edge from a common vertex outside them. Only this step needs incoming arcs,
+ *       and only if many vertices are common.
  * </ol>
+ *
+ * <p>If the sources reach little, the steps run on a copy of that part alone.
  *
  * <p>So a common vertex is <i>nearest</i> if it reaches every common vertex that reaches it. In an
  * undirected graph that is the whole component, if the sources share one. Self-loops, repeated
  * edges and weights make no difference.
  */
 public final class CommonReach implements Algorithm<VertexSet> {
+  /** Preparing to sweep costs about as much as this many traversals. */
+  private static final int FEW_SOURCES = 16;
+
+  /** One thread finds components sooner among this many vertices, or one in so many of all. */
+  private static final int FEW_COMMON = 1024;
+
+  private static final int SMALL_SHARE = 16;
+
   private final GivenVertices sources;
   private final boolean all;
 
@@ -69,17 +86,34 @@ public final class CommonReach implements Algorithm<VertexSet> {
 
   @Override
   public VertexSet run(Graph graph, Engine engine) {
-    BitSet common = intersect(graph, sources.distinctIn(graph), engine);
-    return new BitVertexSet(graph, all ? common : nearest(graph, common, engine));
+    int[] starts = sources.distinctIn(graph);
+    SparseBudget budget = new SparseBudget(graph.out(), starts.length, engine);
+    ReachedPart part = ReachedPart.of(graph, starts, budget, engine);
+    if (part == null) {
+      return new BitVertexSet(graph, find(graph, starts, engine));
+    }
+    BitSet found = find(part.graph(), part.inPart(starts), engine);
+    return new SortedVertexSet(graph, part.inWhole(found.stream()));
+  }
+
+  private BitSet find(Graph graph, int[] starts, Engine engine) {
+    BitSet common = intersect(graph, starts, engine);
+    return all ? common : nearest(graph, common, engine);
   }
 
   private static BitSet intersect(Graph graph, int[] starts, Engine engine) {
     Progress progress = engine.progress("intersecting", starts.length);
-    BitSet common = new BitSet();
-    common.set(0, graph.vertexCount());
-    for (int i = 0; i < starts.length && !common.isEmpty(); i++) {
-      common.and(Traversal.reached(graph, new int[] {starts[i]}, engine));
+    BitSet common = TinySearch.reached(graph, new int[] {starts[0]}, engine);
+    if (!graph.isDirected()) {
+      return Arrays.stream(starts).allMatch(common::get) ? common : new BitSet();
+    }
+    for (int i = 1; i < starts.length && !common.isEmpty(); i++) {
       progress.advance(1);
+      // The first few often leave nothing, and then there is no need to sweep.
+      if (i == FEW_SOURCES / 2 && starts.length - i > FEW_SOURCES) {
+        return MeetingSweep.common(graph, starts, engine);
+      }
+      common.and(TinySearch.reached(graph, new int[] {starts[i]}, engine));
     }
     return common;
   }
@@ -89,11 +123,21 @@ public final class CommonReach implements Algorithm<VertexSet> {
       return common;
     }
     BitSet entries = entries(graph.out(), common, vertex -> vertex, engine);
-    if (Traversal.reached(graph, entries.stream().toArray(), engine).equals(common)) {
+    if (TinySearch.reached(graph, entries.stream().toArray(), engine).equals(common)) {
       return entries;
     }
-    Partition components = Components.strong().run(graph, engine);
-    return entries(graph.out(), common, components::label, engine);
+    return entries(graph.out(), common, strongComponents(graph, common, engine), engine);
+  }
+
+  /** Labels at least the common vertices, and spares the incoming arcs if those are few. */
+  private static IntUnaryOperator strongComponents(Graph graph, BitSet common, Engine engine) {
+    int count = graph.vertexCount();
+    if (common.cardinality() > Math.max(FEW_COMMON, count / SMALL_SHARE)) {
+      return Components.strong().run(graph, engine)::label;
+    }
+    int[] states = Vertices.ints(count, v -> common.get(v) ? Tarjan.UNVISITED : ~0, engine);
+    Tarjan.number(graph.out(), states, 0, engine);
+    return vertex -> ~states[vertex];
   }
 
   /** Returns the common vertices whose group has no edge from a common vertex outside it. */
@@ -132,7 +176,8 @@ public final class CommonReach implements Algorithm<VertexSet> {
 
   @Override
   public long memoryEstimate(Graph graph, Engine engine) {
-    return MemoryEstimates.of(graph, 4, 0)
+    boolean sweeps = graph.isDirected() && sources.size() > FEW_SOURCES / 2 + FEW_SOURCES;
+    return MemoryEstimates.of(graph, sweeps ? 32 : 4, sweeps ? 4 : 0)
         + (all || !graph.isDirected() ? 0 : Components.strong().memoryEstimate(graph, engine));
   }
 

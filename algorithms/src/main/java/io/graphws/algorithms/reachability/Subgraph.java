@@ -5,12 +5,18 @@ import io.graphws.algorithms.EdgeSet;
 import io.graphws.algorithms.Levels;
 import io.graphws.algorithms.Verified;
 import io.graphws.algorithms.internal.preconditions.MemoryEstimates;
+import io.graphws.algorithms.internal.results.ArrayLevels;
 import io.graphws.algorithms.internal.results.RowEdgeSet;
-import io.graphws.algorithms.internal.traversal.Traversal;
+import io.graphws.algorithms.internal.results.SortedEdgeSet;
+import io.graphws.algorithms.internal.traversal.ReachedPart;
+import io.graphws.algorithms.internal.traversal.SparseBudget;
+import io.graphws.algorithms.internal.traversal.TinySearch;
 import io.graphws.algorithms.internal.vertices.GivenVertices;
+import io.graphws.algorithms.internal.vertices.Vertices;
 import io.graphws.algorithms.paths.Bfs;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -27,6 +33,9 @@ import org.jspecify.annotations.Nullable;
  *   <li><b>Select</b>, in parallel, the edges among the vertices that have both marks.
  * </ol>
  *
+ * <p>If the sources reach little, or little reaches the targets, the steps run on a copy of that
+ * part alone. In the first case the graph needs no incoming arcs.
+ *
  * <p>With a depth limit the two searches are {@link Bfs}. An edge then stays if the hops before it,
  * the edge itself and the hops after it are within the limit.
  *
@@ -39,6 +48,9 @@ public final class Subgraph implements Algorithm<EdgeSet> {
   private final GivenVertices sources;
   private final GivenVertices targets;
   private final int maxDepth;
+
+  /** Some vertices, and which of the edges that leave them stay. */
+  private record Selection(BitSet vertices, RowEdgeSet.Filter edges) {}
 
   private Subgraph(GivenVertices sources, GivenVertices targets, int maxDepth) {
     this.sources = sources;
@@ -94,24 +106,73 @@ public final class Subgraph implements Algorithm<EdgeSet> {
     int[] starts = sources.in(graph);
     int[] ends = targets.in(graph);
     engine.progress("selecting", 0);
+    EdgeSet kept = starts.length > 0 ? nearby(graph, false, starts, ends, engine) : null;
+    if (kept == null && ends.length > 0) {
+      kept = nearby(graph, true, ends, starts, engine);
+    }
+    if (kept != null) {
+      return kept;
+    }
+    Selection selection = select(graph, starts, ends, engine);
+    return RowEdgeSet.among(graph, selection.vertices, selection.edges, engine);
+  }
+
+  /** Selects within what one side of the question reaches, or returns null if that is too much. */
+  private @Nullable EdgeSet nearby(
+      Graph whole, boolean backward, int[] near, int[] far, Engine engine) {
+    Graph graph = backward ? whole.reversed(engine) : whole;
+    SparseBudget budget =
+        far.length > 0
+            ? SparseBudget.sparingIncomingArcs(graph, near.length, engine)
+            : new SparseBudget(graph.out(), near.length, engine);
+    ReachedPart part =
+        ReachedPart.of(graph.unweighted(), near, maxDepth, Vertices.NONE, budget, engine);
+    if (part == null) {
+      return null;
+    }
+    int[] ends = part.inPart(far);
+    Selection selection = select(part.graph(), part.inPart(near), ends, engine);
+    BitSet between = selection.vertices;
+    if (ends.length == 0 && far.length > 0) {
+      between.clear(); // none is reached, which is not the same as none given
+    }
+    IntArrayList tails = new IntArrayList();
+    IntArrayList heads = new IntArrayList();
+    part.graph()
+        .forEachEdge(
+            (tail, head, weight) -> {
+              if (between.get(tail) && selection.edges.keeps(tail, head)) {
+                tails.add(part.inWhole(tail));
+                heads.add(part.inWhole(head));
+              }
+              return true;
+            });
+    return new SortedEdgeSet(
+        whole,
+        part.inWhole(between.stream()),
+        (backward ? heads : tails).toIntArray(),
+        (backward ? tails : heads).toIntArray());
+  }
+
+  private Selection select(Graph graph, int[] starts, int[] ends, Engine engine) {
     return maxDepth == UNLIMITED
         ? anyWalk(graph, starts, ends, engine)
         : shortWalks(graph, starts, ends, engine);
   }
 
-  private static EdgeSet anyWalk(Graph graph, int[] starts, int[] ends, Engine engine) {
+  private static Selection anyWalk(Graph graph, int[] starts, int[] ends, Engine engine) {
     BitSet between = new BitSet();
     between.set(0, graph.vertexCount());
     if (starts.length > 0) {
-      between.and(Traversal.reached(graph, starts, engine));
+      between.and(TinySearch.reached(graph, starts, engine));
     }
     if (ends.length > 0) {
-      between.and(Traversal.reached(graph.reversed(engine), ends, engine));
+      between.and(TinySearch.reached(graph.reversed(engine), ends, engine));
     }
-    return RowEdgeSet.among(graph, between, (source, target) -> between.get(target), engine);
+    return new Selection(between, (source, target) -> between.get(target));
   }
 
-  private EdgeSet shortWalks(Graph graph, int[] starts, int[] ends, Engine engine) {
+  private Selection shortWalks(Graph graph, int[] starts, int[] ends, Engine engine) {
     Levels ahead = starts.length == 0 ? null : depths(graph, starts, engine);
     Levels behind = ends.length == 0 ? null : depths(graph.reversed(engine), ends, engine);
     IntUnaryOperator before = hops(ahead);
@@ -124,11 +185,13 @@ public final class Subgraph implements Algorithm<EdgeSet> {
     RowEdgeSet.Filter fits =
         (source, target) -> 1L + before.applyAsInt(source) + after.applyAsInt(target) <= maxDepth;
     RowEdgeSet.Filter eitherWay = (one, other) -> fits.keeps(one, other) || fits.keeps(other, one);
-    return RowEdgeSet.among(graph, between, graph.isDirected() ? fits : eitherWay, engine);
+    return new Selection(between, graph.isDirected() ? fits : eitherWay);
   }
 
   private Levels depths(Graph graph, int[] starts, Engine engine) {
-    return Bfs.from(starts).maxDepth(maxDepth).run(graph, engine);
+    return TinySearch.suits(graph)
+        ? new ArrayLevels(graph, TinySearch.depths(graph.out(), starts))
+        : Bfs.from(starts).maxDepth(maxDepth).run(graph, engine);
   }
 
   /** With no search from one side, a walk may begin or end anywhere. */

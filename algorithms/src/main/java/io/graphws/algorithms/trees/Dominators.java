@@ -4,6 +4,9 @@ import io.graphws.algorithms.Algorithm;
 import io.graphws.algorithms.Verified;
 import io.graphws.algorithms.internal.preconditions.MemoryEstimates;
 import io.graphws.algorithms.internal.results.ArrayCounts;
+import io.graphws.algorithms.internal.results.SparseCounts;
+import io.graphws.algorithms.internal.traversal.ReachedPart;
+import io.graphws.algorithms.internal.traversal.SparseBudget;
 import io.graphws.algorithms.internal.vertices.GivenVertices;
 import io.graphws.algorithms.internal.vertices.Polling;
 import io.graphws.algorithms.internal.vertices.Vertices;
@@ -27,7 +30,7 @@ import io.graphws.graphs.Graph;
  * <p>{@code Preorder} and {@code LengauerTarjan} have the first three steps. They are sequential,
  * and run on one thread. In an undirected graph the dominators, besides the root, are cut vertices.
  * Self-loops, repeated edges and weights make no difference. For what every path <i>to</i> a vertex
- * passes, run it on {@link Graph#reversed}.
+ * passes, run it on {@link Graph#reversed}. A root that reaches little costs only that much.
  */
 public final class Dominators implements Algorithm<DominatorTree> {
   private final GivenVertices root;
@@ -53,7 +56,22 @@ public final class Dominators implements Algorithm<DominatorTree> {
 
   @Override
   public DominatorTree run(Graph graph, Engine engine) {
-    Preorder preorder = new Preorder(graph.out(), root.in(graph)[0], engine);
+    int[] start = root.in(graph);
+    ReachedPart part =
+        ReachedPart.of(graph, start, new SparseBudget(graph.out(), 1, engine), engine);
+    if (part == null) {
+      return find(graph, start[0], engine);
+    }
+    DominatorTree small = find(part.graph(), part.inPart(start)[0], engine);
+    Forest tree = small.tree();
+    int[] vertices = part.inWhole(tree.vertices());
+    int[] parents = part.inWhole(tree.vertices().map(v -> tree.isRoot(v) ? v : tree.parent(v)));
+    return new DominatorTree(
+        new Forest(graph, vertices, parents), new SparseCounts(graph, vertices, small.retained()));
+  }
+
+  private static DominatorTree find(Graph graph, int root, Engine engine) {
+    Preorder preorder = new Preorder(graph.out(), root, engine);
     int[] dominators = new LengauerTarjan(preorder).dominators(engine);
     int[] sizes = new int[dominators.length];
     for (int number = sizes.length - 1; number > 0; number--) {

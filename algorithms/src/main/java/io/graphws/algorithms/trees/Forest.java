@@ -5,24 +5,46 @@ import io.graphws.algorithms.internal.vertices.Vertices;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
 import io.graphws.graphs.GraphBuilder;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Rooted trees over some or all of a graph's vertices. */
 public final class Forest {
   /** A root is its own parent, and a vertex outside the forest has none. */
-  final int[] parents;
+  private final int[] parents;
+
+  /** The ascending vertices that have an entry in {@link #parents}, or null if all do. */
+  private final int @Nullable [] few;
 
   final Graph graph;
 
   Forest(Graph graph, int[] parents) {
+    this(graph, null, parents);
+  }
+
+  Forest(Graph graph, int @Nullable [] few, int[] parents) {
     this.graph = graph;
+    this.few = few;
     this.parents = parents;
+  }
+
+  private int entry(int vertex) {
+    if (few == null) {
+      return parents[vertex];
+    }
+    int place = Arrays.binarySearch(few, Vertices.checkIndex(graph, vertex));
+    return place < 0 ? Vertices.NONE : parents[place];
+  }
+
+  private int vertexAt(int place) {
+    return few == null ? place : few[place];
   }
 
   /** Returns whether a vertex is in one of the trees. */
   public boolean contains(int vertex) {
-    return parents[vertex] != Vertices.NONE;
+    return entry(vertex) != Vertices.NONE;
   }
 
   /** As {@link #contains(int)}, for an id, which must exist. */
@@ -32,7 +54,7 @@ public final class Forest {
 
   /** Returns whether a vertex is the root of a tree. */
   public boolean isRoot(int vertex) {
-    return parents[vertex] == vertex;
+    return entry(vertex) == vertex;
   }
 
   /** As {@link #isRoot(int)}, for an id, which must exist. */
@@ -42,7 +64,7 @@ public final class Forest {
 
   /** Returns a vertex's parent, or −1 for a root or a vertex outside the forest. */
   public int parent(int vertex) {
-    return isRoot(vertex) ? Vertices.NONE : parents[vertex];
+    return isRoot(vertex) ? Vertices.NONE : entry(vertex);
   }
 
   /** Returns the id of the parent of the vertex with this id, which must exist, if it has one. */
@@ -52,14 +74,15 @@ public final class Forest {
 
   /** Returns the vertices of all trees, in id order. */
   public IntStream vertices() {
-    return IntStream.range(0, parents.length).filter(this::contains);
+    return (few == null ? IntStream.range(0, parents.length) : Arrays.stream(few))
+        .filter(this::contains);
   }
 
   /** Counts the trees. */
   public int treeCount() {
     int count = 0;
-    for (int vertex = 0; vertex < parents.length; vertex++) {
-      count += isRoot(vertex) ? 1 : 0;
+    for (int place = 0; place < parents.length; place++) {
+      count += isRoot(vertexAt(place)) ? 1 : 0;
     }
     return count;
   }
@@ -67,8 +90,8 @@ public final class Forest {
   /** Counts the edges of all trees. */
   public int edgeCount() {
     int count = 0;
-    for (int vertex = 0; vertex < parents.length; vertex++) {
-      count += parent(vertex) == Vertices.NONE ? 0 : 1;
+    for (int place = 0; place < parents.length; place++) {
+      count += parent(vertexAt(place)) == Vertices.NONE ? 0 : 1;
     }
     return count;
   }
@@ -76,11 +99,12 @@ public final class Forest {
   /** Returns the trees as a new graph, with the same ids and an edge to each child. */
   public Graph toGraph(Engine engine) {
     GraphBuilder trees = Graph.builder();
-    for (int vertex = 0; vertex < parents.length; vertex++) {
+    for (int place = 0; place < parents.length; place++) {
+      int vertex = vertexAt(place);
       if (isRoot(vertex)) {
         trees.addVertex(graph.id(vertex));
       } else if (contains(vertex)) {
-        trees.addEdge(graph.id(parents[vertex]), graph.id(vertex));
+        trees.addEdge(graph.id(entry(vertex)), graph.id(vertex));
       }
     }
     return trees.build(engine);
@@ -90,6 +114,6 @@ public final class Forest {
   public String toString() {
     return "parents "
         + Listing.ofValues(
-            graph, vertices(), vertex -> isRoot(vertex) ? "(root)" : graph.id(parents[vertex]));
+            graph, vertices(), vertex -> isRoot(vertex) ? "(root)" : graph.id(entry(vertex)));
   }
 }

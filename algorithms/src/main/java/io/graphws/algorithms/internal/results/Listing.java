@@ -1,5 +1,6 @@
 package io.graphws.algorithms.internal.results;
 
+import io.graphws.algorithms.EdgeSet;
 import io.graphws.graphs.Graph;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
@@ -23,6 +24,11 @@ public final class Listing {
   /** Returns text such as {@code [a, b]}. */
   public static String of(IntStream items, IntFunction<String> text) {
     return join("[", items, text, "]");
+  }
+
+  /** Returns text such as {@code 1 edge among [a, b]}. */
+  static String of(EdgeSet edges) {
+    return edges.size() + (edges.size() == 1 ? " edge among " : " edges among ") + edges.vertices();
   }
 
   private static String join(String open, IntStream items, IntFunction<String> text, String close) {

@@ -119,6 +119,6 @@ public final class RowEdgeSet implements EdgeSet {
 
   @Override
   public String toString() {
-    return size() + (size() == 1 ? " edge among " : " edges among ") + vertices;
+    return Listing.of(this);
   }
 }

@@ -38,19 +38,11 @@ public final class SparseScores implements Scores {
     return IntStream.range(0, graph.vertexCount()).mapToDouble(this::get);
   }
 
-  /** The rest all tie, so only the first of them can be among the top. */
   @Override
   public int[] top(int count) {
-    IntStream firstOfRest =
-        IntStream.range(0, graph.vertexCount())
-            .filter(vertex -> !scores.containsKey(vertex))
-            .limit(Math.max(0, count));
-    int[] candidates =
-        IntStream.concat(Arrays.stream(scores.keySet().toIntArray()), firstOfRest)
-            .sorted()
-            .toArray();
-    int[] places = TopK.top(candidates.length, count, place -> get(candidates[place]));
-    return Arrays.stream(places).map(place -> candidates[place]).toArray();
+    int[] few = scores.keySet().toIntArray();
+    Arrays.sort(few);
+    return TopK.topOfFew(graph.vertexCount(), few, count, this::get);
   }
 
   @Override
