@@ -87,11 +87,12 @@ final class PathSearch {
 
   /** Returns a vertex's place in the arrays, which it may replace. */
   private int slot(int vertex) {
-    if (slots == null) {
-      return vertex;
-    }
-    int slot = slots.getOrDefault(vertex, slots.size());
-    slots.put(vertex, slot);
+    return slots == null ? vertex : hashedSlot(vertex, slots);
+  }
+
+  private int hashedSlot(int vertex, Int2IntMap known) {
+    int slot = known.getOrDefault(vertex, known.size());
+    known.put(vertex, slot);
     if (slot == states.length) {
       states = Arrays.copyOf(states, 2 * slot + 16);
       slacks = Arrays.copyOf(slacks, states.length);
