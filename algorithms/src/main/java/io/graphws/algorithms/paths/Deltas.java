@@ -3,8 +3,6 @@ package io.graphws.algorithms.paths;
 import io.graphws.graphs.Adjacency;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /**
  * How wide {@link DeltaStepping}'s buckets are, window by window.
@@ -57,21 +55,23 @@ final class Deltas {
   /** Over some vertices, of the least positive weight among each one's first arcs. */
   private static double medianWeight(Adjacency out, int arcs) {
     int count = out.vertexCount();
-    double[] weights =
-        LongStream.iterate(0, vertex -> vertex < count, vertex -> vertex + 1 + count / SAMPLES)
-            .mapToInt(Math::toIntExact)
-            .mapToDouble(
-                vertex ->
-                    IntStream.range(out.start(vertex), out.end(vertex))
-                        .limit(arcs)
-                        .mapToDouble(out.page(vertex)::weight)
-                        .filter(weight -> weight > 0)
-                        .min()
-                        .orElse(0))
-            .filter(weight -> weight > 0)
-            .sorted()
-            .toArray();
-    return weights.length == 0 ? 1 : weights[weights.length / 2];
+    double[] weights = new double[SAMPLES];
+    int size = 0;
+    for (long vertex = 0; vertex < count; vertex += 1 + count / SAMPLES) {
+      weights[size] = leastWeight(out, (int) vertex, arcs);
+      size += weights[size] < Double.POSITIVE_INFINITY ? 1 : 0;
+    }
+    Arrays.sort(weights, 0, size);
+    return size == 0 ? 1 : weights[size / 2];
+  }
+
+  private static double leastWeight(Adjacency out, int vertex, int arcs) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < Math.min(arcs, out.degree(vertex)); i++) {
+      double weight = out.page(vertex).weight(out.start(vertex) + i);
+      least = weight > 0 ? Math.min(least, weight) : least;
+    }
+    return least;
   }
 
   Buckets.Window first() {

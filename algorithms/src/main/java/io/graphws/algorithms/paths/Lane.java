@@ -22,6 +22,9 @@ final class Lane implements Worklist.Kernel {
   /** The engine gets to look for a reason to stop after this many small refills. */
   private static final int MAX_UNSHARED = 64;
 
+  /** Half of a small refill goes to an idle worker, if it has this many for each busy one. */
+  private static final int LEAST_SHARED = 32;
+
   /** A refill goes on to further buckets only until it has one in this many of the offers. */
   private static final int SHARE = 4;
 
@@ -30,6 +33,7 @@ final class Lane implements Worklist.Kernel {
 
   final Buckets buckets;
   private final Relaxer relaxer;
+  private final Credit credit;
   private final List<Lane> all;
 
   /** The offers that make a refill worth its fixed cost, so that it need not go on. */
@@ -42,9 +46,10 @@ final class Lane implements Worklist.Kernel {
   private volatile int horizon = Buckets.BEYOND;
 
   /** The list of all the lanes, this one among them, may grow during a run. */
-  Lane(Buckets buckets, Relaxer relaxer, List<Lane> all, double branching) {
+  Lane(Buckets buckets, Relaxer relaxer, Credit credit, List<Lane> all, double branching) {
     this.buckets = buckets;
     this.relaxer = relaxer;
+    this.credit = credit;
     this.all = all;
     this.worthwhile = (int) (WORTHWHILE_ARCS / (2 + branching));
     this.lead = (int) (LEAD_ARCS / branching);
@@ -55,17 +60,45 @@ final class Lane implements Worklist.Kernel {
     relaxer.relax(tasks, count, buckets);
     for (int unshared = 0; sink.queued() == 0; unshared++) {
       int nearest = buckets.nearest();
-      if (nearest == Buckets.BEYOND || buckets.hasRunOut() || isAhead(nearest)) {
+      if (nearest == Buckets.BEYOND || mustStop() || isAhead(nearest)) {
         horizon = nearest;
         return;
       }
       int size = refill(nearest);
-      if (size <= Relaxer.BATCH && unshared < MAX_UNSHARED) {
-        relaxer.relax(due, size, buckets); // a thief would only take the work to a cold cache
-      } else {
+      if (size > Relaxer.BATCH || unshared >= MAX_UNSHARED) {
         sink.putAll(due, size);
+      } else {
+        relaxer.relax(due, shareIfWanted(size, sink), buckets);
       }
     }
+  }
+
+  private boolean mustStop() {
+    return buckets.hasRunOut() || credit.isOverdrawn();
+  }
+
+  /**
+   * Returns how many of a small refill are left. The owner would take one whole before a thief saw
+   * it, so half waits in the queue while it relaxes the rest. What the thief reaches from there is
+   * then its own part of the frontier.
+   */
+  private int shareIfWanted(int size, TaskSink sink) {
+    if (size < 2 * LEAST_SHARED || !sink.isWanted() || size < LEAST_SHARED * lanesAtWork()) {
+      return size;
+    }
+    int given = size / 2;
+    sink.putAll(due, given - 1);
+    sink.share(due[given - 1]);
+    System.arraycopy(due, given, due, 0, size - given);
+    return size - given;
+  }
+
+  private int lanesAtWork() {
+    int count = 0;
+    for (Lane lane : all) {
+      count += lane.horizon == Buckets.BEYOND ? 0 : 1;
+    }
+    return count;
   }
 
   private boolean isAhead(int bucket) {
@@ -111,6 +144,7 @@ final class Lane implements Worklist.Kernel {
   /** Removes every offer, and returns those that still stand. No lane may be running. */
   List<Offers> takeAll() {
     horizon = Buckets.BEYOND;
+    relaxer.book();
     List<Offers> far = buckets.takeAll();
     far.forEach(relaxer::dropBeaten);
     far.removeIf(offers -> offers.size == 0);

@@ -1,8 +1,8 @@
 package io.graphws.algorithms.paths;
 
-import io.graphws.algorithms.internal.traversal.ArcBatch;
 import io.graphws.algorithms.internal.vertices.Atomics;
 import io.graphws.graphs.Adjacency;
+import io.graphws.graphs.ArcPage;
 
 /**
  * One worker's relaxations, for {@link DeltaStepping}. It takes a batch's arcs in stages, so that
@@ -13,15 +13,42 @@ final class Relaxer {
   /** The most vertices to relax at once. */
   static final int BATCH = 128;
 
+  private static final int CAPACITY = 2048;
+
+  /** Short rows are copied this many arcs at a time, and the next row overwrites the surplus. */
+  private static final int STRIDE = 4;
+
+  private static final int STEPS_PER_BOOKING = 8192;
+
   private final Adjacency out;
   private final double[] distances;
-  private final ArcBatch arcs = new ArcBatch(BATCH, ArcBatch.Detail.LENGTH);
-  private final double[] known = new double[ArcBatch.CAPACITY];
-  private final int[] shorter = new int[ArcBatch.CAPACITY];
+  private final Credit credit;
 
-  Relaxer(Adjacency out, double[] distances) {
+  /** The longest row that is copied with no loop, whose end would be mispredicted. */
+  private final int shortRow;
+
+  private final double[] bases = new double[BATCH];
+  private final ArcPage[] pages = new ArcPage[BATCH];
+  private final int[] starts = new int[BATCH];
+  private final int[] ends = new int[BATCH];
+  private final int[] targets = new int[CAPACITY];
+  private final double[] lengths = new double[CAPACITY];
+  private final double[] known = new double[CAPACITY];
+  private final int[] shorter = new int[CAPACITY];
+
+  /** Not yet booked. */
+  private long reached;
+
+  private long steps;
+
+  @SuppressWarnings("UnusedVariable") // storing it is what makes the JIT keep the loads
+  private long touched;
+
+  Relaxer(Adjacency out, double[] distances, Credit credit) {
     this.out = out;
     this.distances = distances;
+    this.credit = credit;
+    this.shortRow = out.arcCount() <= (long) STRIDE * out.vertexCount() ? STRIDE : 2 * STRIDE;
   }
 
   /** Drops the offers that a shorter one has replaced. */
@@ -39,11 +66,100 @@ final class Relaxer {
 
   /** Relaxes the arcs of some vertices, and files each offer that lowers a distance. */
   void relax(int[] vertices, int count, Buckets buckets) {
-    fetch(vertices, count, arcs.bases);
-    arcs.start(out, vertices, 0, count);
-    for (int size = arcs.next(); size > 0; size = arcs.next()) {
-      fetch(arcs.targets, size, known);
-      file(lower(listShorter(size)), buckets);
+    findRows(vertices, count);
+    touchTargets(count);
+    touchWeights(count);
+    for (int row = 0; row < count; ) {
+      row = relaxRows(row, count, buckets);
+    }
+    steps += count;
+    if (steps >= STEPS_PER_BOOKING) {
+      book();
+    }
+  }
+
+  void book() {
+    credit.book(reached, steps);
+    reached = 0;
+    steps = 0;
+  }
+
+  private void findRows(int[] vertices, int count) {
+    fetch(vertices, count, bases);
+    for (int i = 0; i < count; i++) {
+      starts[i] = out.start(vertices[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      pages[i] = out.page(vertices[i]);
+      ends[i] = out.end(vertices[i]);
+    }
+  }
+
+  /** Brings into the cache just the lines that a short row's copy reads. */
+  private void touchTargets(int count) {
+    int last = shortRow - 1;
+    int sum = 0;
+    for (int i = 0; i < count; i++) {
+      if (starts[i] < pages[i].size() - last) {
+        sum += pages[i].target(starts[i]) + pages[i].target(starts[i] + last);
+      }
+    }
+    touched = sum;
+  }
+
+  private void touchWeights(int count) {
+    int last = shortRow - 1;
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      if (starts[i] < pages[i].size() - last) {
+        sum += pages[i].weight(starts[i]) + pages[i].weight(starts[i] + last);
+      }
+    }
+    touched = Double.doubleToRawLongBits(sum);
+  }
+
+  /** Relaxes as many arcs as fit in the lists, and returns the first row that isn't done. */
+  private int relaxRows(int from, int count, Buckets buckets) {
+    int size = 0;
+    int row = from;
+    for (; row < count && size <= CAPACITY - shortRow; row++) {
+      ArcPage page = pages[row];
+      int start = starts[row];
+      int degree = ends[row] - start;
+      if (degree <= shortRow && start <= page.size() - shortRow) {
+        copyStride(page, start, bases[row], size);
+        if (shortRow > STRIDE) {
+          copyStride(page, start + STRIDE, bases[row], size + STRIDE);
+        }
+        size += degree;
+      } else {
+        int taken = Math.min(degree, CAPACITY - size);
+        copy(page, start, taken, bases[row], size);
+        size += taken;
+        if (taken < degree) {
+          starts[row] += taken;
+          break;
+        }
+      }
+    }
+    steps += size;
+    fetch(targets, size, known);
+    file(lower(listShorter(size)), buckets);
+    return row;
+  }
+
+  /** Apart from {@link #copy}, so that the JIT unrolls this loop away. */
+  private void copyStride(ArcPage page, int start, double base, int at) {
+    for (int i = 0; i < STRIDE; i++) {
+      targets[at + i] = page.target(start + i);
+      lengths[at + i] = base + page.weight(start + i);
+    }
+  }
+
+  private void copy(ArcPage page, int start, int size, double base, int at) {
+    for (int i = 0; i < size; i++) {
+      targets[at + i] = page.target(start + i);
+      lengths[at + i] = base + page.weight(start + i);
     }
   }
 
@@ -61,7 +177,6 @@ final class Relaxer {
   }
 
   private int listShorter(int size) {
-    double[] lengths = arcs.lengths;
     int kept = 0;
     for (int i = 0; i < size; i++) {
       shorter[kept] = i;
@@ -75,7 +190,7 @@ final class Relaxer {
     int kept = 0;
     for (int i = 0; i < count; i++) {
       int arc = shorter[i];
-      if (Atomics.lower(distances, arcs.targets[arc], arcs.lengths[arc])) {
+      if (Atomics.lower(distances, targets[arc], lengths[arc])) {
         shorter[kept++] = arc;
       }
     }
@@ -83,8 +198,12 @@ final class Relaxer {
   }
 
   private void file(int count, Buckets buckets) {
+    int fresh = 0;
     for (int i = 0; i < count; i++) {
-      buckets.add(arcs.targets[shorter[i]], arcs.lengths[shorter[i]]);
+      int arc = shorter[i];
+      buckets.add(targets[arc], lengths[arc]);
+      fresh += isLess(Double.MAX_VALUE, known[arc]);
     }
+    reached += fresh;
   }
 }

@@ -15,9 +15,9 @@ import java.util.Arrays;
 /**
  * Each vertex's distance from the nearest source, or infinity: Meyer and Sanders' delta-stepping,
  * on the engine's queues, with no barrier between steps and a delta that it picks from the weights
- * and degrees. It takes near-linear time on most graphs. Weights must not be negative. The
- * distances are Dijkstra's, to the last bit. Sources that reach little get his algorithm itself, on
- * the calling thread.
+ * and degrees. Where that would waste work, Dijkstra's algorithm takes over for a stretch, so the
+ * time is near-linear on any graph. Weights must not be negative. The distances are Dijkstra's, to
+ * the last bit. Sources that reach little get his algorithm itself, on the calling thread.
  */
 public final class ShortestPaths implements Algorithm<Scores> {
   private final GivenVertices sources;

@@ -119,9 +119,10 @@ class ContendedPathsTest {
       Adjacency out = edges.build(false, engine).out();
       double[] distances = {0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
       List<Lane> lanes = new ArrayList<>();
+      Credit credit = new Credit(out, 2);
       for (int i = 0; i < 2; i++) {
         Buckets buckets = new Buckets(new Buckets.Window(0, 1, Long.MAX_VALUE));
-        lanes.add(new Lane(buckets, new Relaxer(out, distances), lanes, 100));
+        lanes.add(new Lane(buckets, new Relaxer(out, distances, credit), credit, lanes, 100));
       }
       Lane slow = lanes.get(0);
       Lane ahead = lanes.get(1);
