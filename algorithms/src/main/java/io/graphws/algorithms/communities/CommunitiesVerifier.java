@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 final class CommunitiesVerifier {
   private CommunitiesVerifier() {}
 
-  static Verified checkModularity(Graph graph, Communities result) {
+  static Verified checkModularity(Graph graph, double resolution, Communities result) {
     Partition partition = result.partition();
     double[] ends = new double[graph.vertexCount()];
     double[] inside = new double[graph.vertexCount()];
@@ -38,9 +38,10 @@ final class CommunitiesVerifier {
         total == 0
             ? 0
             : IntStream.range(0, ends.length)
-                .mapToDouble(label -> inside[label] / total - Math.pow(ends[label] / total, 2))
+                .mapToDouble(
+                    label -> inside[label] / total - resolution * Math.pow(ends[label] / total, 2))
                 .sum();
-    if (!(Math.abs(modularity - result.modularity()) < 1e-9)) {
+    if (!(Math.abs(modularity - result.modularity()) < 1e-9 * Math.max(1, Math.abs(modularity)))) {
       throw new WrongResultException(
           "the modularity is " + modularity + ", not " + result.modularity());
     }

@@ -1,128 +1,98 @@
 package io.graphws.algorithms.communities;
 
-import io.graphws.algorithms.internal.traversal.ArcBatch;
 import io.graphws.engine.Engine;
 import io.graphws.engine.PerWorker;
-import io.graphws.graphs.Adjacency;
-import io.graphws.graphs.ArcPage;
-import io.graphws.graphs.ArcSink;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /** One worker's part in making each group of a network's vertices one vertex. */
 final class Contraction {
-  private static final int BATCH = 64;
-
-  private final Adjacency arcs;
+  private final Links links;
   private final int[] groups;
-  private final int count;
-  private final Adjacency members;
-  private final NeighborWeights links = new NeighborWeights();
-  private final ArcBatch batch = new ArcBatch(BATCH, ArcBatch.Detail.NONE);
-  private final int[] fetched = new int[BATCH];
+
+  /** The vertices by group, and where each group starts among them. */
+  private final int[] members;
+
+  private final int[] starts;
+  private final Links merged;
+  private final NeighborWeights sums;
+  private final Prefetcher prefetcher;
   private int[] targets = {};
   private double[] weights = {};
 
-  @SuppressWarnings("UnusedVariable") // storing it is what makes the JIT keep the loads
-  private int touched;
-
-  /** The merged arcs of some consecutive groups. */
-  @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Rows(int first, int[] ends, int[] targets, double[] weights) {
-    /** Turned round, which changes nothing but that the targets arrive sorted. */
-    void emit(ArcSink sink) {
-      int arc = 0;
-      for (int row = 0; row < ends.length; row++) {
-        for (; arc < ends[row]; arc++) {
-          sink.add(targets[arc], first + row, weights[arc]);
-        }
-      }
-    }
-  }
-
-  private Contraction(Adjacency arcs, int[] groups, int count, Adjacency members) {
-    this.arcs = arcs;
+  private Contraction(Links links, int[] groups, int[] members, int[] starts, Links merged) {
+    this.links = links;
     this.groups = groups;
-    this.count = count;
     this.members = members;
+    this.starts = starts;
+    this.merged = merged;
+    this.sums = new NeighborWeights(starts.length - 1);
+    this.prefetcher = new Prefetcher(links);
   }
 
   /** Returns the arcs between groups, which are numbered below {@code count}, merged by sum. */
-  static Adjacency of(Adjacency arcs, int[] groups, int count, Engine engine) {
-    int size = groups.length;
-    Adjacency members =
-        Adjacency.of(
-            size, false, size, size, (vertex, sink) -> sink.add(groups[vertex], vertex), engine);
+  static Links of(Links links, int[] groups, int count, Engine engine) {
+    int[] starts = new int[count + 1];
+    for (int group : groups) {
+      starts[group]++;
+    }
+    for (int group = 0; group < count; group++) {
+      starts[group + 1] += starts[group];
+    }
+    int[] members = new int[groups.length];
+    for (int vertex = groups.length - 1; vertex >= 0; vertex--) {
+      members[--starts[groups[vertex]]] = vertex;
+    }
+    Links merged = new Links(count);
     PerWorker<Contraction> workers =
-        engine.perWorker(() -> new Contraction(arcs, groups, count, members));
-    int block = 1 + count / 4096;
-    Rows[] merged = new Rows[(count + block - 1) / block];
-    engine
-        .range(0, merged.length)
-        .forEachIndex(
-            i ->
-                merged[i] =
-                    workers.get().merge(i * block, (int) Math.min(count, (i + 1L) * block)));
-    long total = Arrays.stream(merged).mapToLong(rows -> rows.targets().length).sum();
-    return Adjacency.of(
-        count, true, merged.length, total, (i, sink) -> merged[i].emit(sink), engine);
+        engine.perWorker(() -> new Contraction(links, groups, members, starts, merged));
+    engine.range(0, merged.blockCount()).forEachIndex(block -> workers.get().merge(block));
+    return merged;
   }
 
-  private Rows merge(int from, int until) {
-    int[] ends = new int[until - from];
+  private void merge(int block) {
+    int until = merged.firstOf(block + 1);
     int size = 0;
-    int unfetched = from;
-    for (int group = from; group < until; group++) {
-      if (group == unfetched) {
-        unfetched = fetch(group, until);
+    int fetched = 0;
+    for (int group = merged.firstOf(block); group < until; group++) {
+      if (starts[group] >= fetched) {
+        int count = Math.min(Prefetcher.BATCH, starts[until] - starts[group]);
+        prefetcher.list(members, starts[group], count);
+        prefetcher.touch(groups);
+        fetched = starts[group] + count;
       }
       tally(group);
-      targets = IntArrays.grow(targets, size + links.size(), size);
-      weights = DoubleArrays.grow(weights, size + links.size(), size);
-      for (int i = 0; i < links.size(); i++) {
-        targets[size] = links.group(i);
-        weights[size] = links.weight(i);
-        size += links.group(i) == group ? 0 : 1;
+      if (targets.length - size < sums.size()) {
+        targets = IntArrays.grow(targets, Math.addExact(size, sums.size()), size);
+        weights = DoubleArrays.grow(weights, targets.length, size);
       }
-      ends[group - from] = size;
+      size = append(group, size);
+      merged.endRow(group, size);
     }
-    return new Rows(from, ends, Arrays.copyOf(targets, size), Arrays.copyOf(weights, size));
+    merged.fill(block, Arrays.copyOf(targets, size), Arrays.copyOf(weights, size));
   }
 
-  /** Brings in what the next few groups will read, and returns the group after them. */
-  private int fetch(int from, int until) {
-    int group = from;
-    int listed = 0;
-    do {
-      for (int at = members.start(group); at < members.end(group) && listed < BATCH; at++) {
-        fetched[listed++] = members.page(group).target(at);
-      }
-    } while (++group < until && listed + members.degree(group) <= BATCH);
-    int sum = 0;
-    batch.start(arcs, fetched, 0, listed);
-    for (int size = batch.next(); size > 0; size = batch.next()) {
-      for (int i = 0; i < size; i++) {
-        sum += groups[batch.targets[i]];
-      }
+  /** Adds the sums as a group's row, without its inner edges, and returns where that ends. */
+  private int append(int group, int start) {
+    int end = start;
+    for (int i = 0; i < sums.size(); i++) {
+      int other = sums.group(i);
+      targets[end] = other;
+      weights[end] = sums.weight(i);
+      end += other == group ? 0 : 1;
     }
-    touched = sum;
-    return group;
+    return end;
   }
 
   private void tally(int group) {
-    ArcPage listed = members.page(group);
     long degree = 0;
-    for (int at = members.start(group); at < members.end(group); at++) {
-      degree += arcs.degree(listed.target(at));
+    for (int at = starts[group]; at < starts[group + 1]; at++) {
+      degree += links.degree(members[at]);
     }
-    links.restart(Math.min(degree, count));
-    for (int at = members.start(group); at < members.end(group); at++) {
-      int member = listed.target(at);
-      ArcPage page = arcs.page(member);
-      for (int arc = arcs.start(member), end = arcs.end(member); arc < end; arc++) {
-        links.add(groups[page.target(arc)], page.weight(arc));
-      }
+    sums.restart(degree);
+    for (int at = starts[group]; at < starts[group + 1]; at++) {
+      sums.addRow(links, members[at], groups);
     }
   }
 }

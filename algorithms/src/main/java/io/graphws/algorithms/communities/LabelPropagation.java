@@ -48,9 +48,10 @@ public final class LabelPropagation implements Algorithm<Communities> {
 
   @Override
   public Communities run(Graph graph, Engine engine) {
-    Network network = Network.of(graph, weighted, engine);
+    Network network = Network.of(graph, weighted, 1, engine);
     List<Adjacency> arcs = Vertices.bothWays(weighted ? graph : graph.unweighted(), engine);
-    PerWorker<NeighborWeights> tallies = engine.perWorker(NeighborWeights::new);
+    PerWorker<NeighborWeights> tallies =
+        engine.perWorker(() -> new NeighborWeights(network.size()));
     Progress progress = engine.progress("propagating labels", iterations);
     int[] labels = Vertices.identity(network.size());
     boolean changed = true;
@@ -78,7 +79,7 @@ public final class LabelPropagation implements Algorithm<Communities> {
     for (Adjacency rows : arcs) {
       degree += rows.degree(vertex);
     }
-    votes.restart(Math.min(degree, labels.length));
+    votes.restart(degree);
     for (Adjacency rows : arcs) {
       ArcPage page = rows.page(vertex);
       for (int arc = rows.start(vertex), end = rows.end(vertex); arc < end; arc++) {
@@ -105,6 +106,6 @@ public final class LabelPropagation implements Algorithm<Communities> {
   public Verified verify(Graph given, Communities result, Engine engine) {
     Graph graph = weighted ? given : given.unweighted();
     CommunitiesVerifier.checkPropagation(graph, iterations, result.partition(), engine);
-    return CommunitiesVerifier.checkModularity(graph, result);
+    return CommunitiesVerifier.checkModularity(graph, 1, result);
   }
 }

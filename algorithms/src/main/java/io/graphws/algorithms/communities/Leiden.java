@@ -8,7 +8,6 @@ import io.graphws.algorithms.internal.vertices.UnionFind;
 import io.graphws.algorithms.internal.vertices.Vertices;
 import io.graphws.engine.Engine;
 import io.graphws.engine.Progress;
-import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.Graph;
 import java.util.Random;
 
@@ -22,54 +21,84 @@ public final class Leiden implements Algorithm<Communities> {
   /** An iteration must add this share to the modularity for another to follow. */
   private static final double LEAST_GAIN = 1e-3;
 
+  /**
+   * And its moves of whole parts must add this much for each arc, up to {@link #LEAST_GAIN}. Those
+   * take most of its time, and are all that a further iteration could build on.
+   */
+  private static final double LEAST_GAIN_PER_ARC = 1e-10;
+
   /** Once a pass of moves gains less, moving whole parts gains more for the time. */
   private static final double TOLERANCE = 2e-3;
 
   private final long seed;
   private final int iterations;
   private final boolean weighted;
+  private final double resolution;
 
-  private Leiden(long seed, int iterations, boolean weighted) {
+  private Leiden(long seed, int iterations, boolean weighted, double resolution) {
     this.seed = seed;
     this.iterations = iterations;
     this.weighted = weighted;
+    this.resolution = resolution;
   }
 
-  /** Returns seed 1, at most 10 iterations and no weights. */
+  /** Returns seed 1, at most 10 iterations, no weights and resolution 1. */
   public static Leiden defaults() {
-    return new Leiden(1, 10, false);
+    return new Leiden(1, 10, false, 1);
   }
 
   /** Sets the seed of the order in which vertices are tried. */
   public Leiden seed(long newSeed) {
-    return new Leiden(newSeed, iterations, weighted);
+    return new Leiden(newSeed, iterations, weighted, resolution);
   }
 
-  /** Sets the most iterations. It stops sooner when one adds less than 0.1% to the modularity. */
+  /**
+   * Sets the most iterations. It stops sooner when one adds less than 0.1% to the modularity, or
+   * too little for the size of the graph.
+   */
   public Leiden iterations(int count) {
     if (count < 0) {
       throw new IllegalArgumentException("iterations must not be negative: " + count);
     }
-    return new Leiden(seed, count, weighted);
+    return new Leiden(seed, count, weighted, resolution);
   }
 
   /** Sets whether edges count by their weights, which must not be negative. */
   public Leiden weighted(boolean usesWeights) {
-    return new Leiden(seed, iterations, usesWeights);
+    return new Leiden(seed, iterations, usesWeights, resolution);
+  }
+
+  /**
+   * Sets Reichardt and Bornholdt's resolution, which multiplies the edges that chance would put
+   * inside a community. Above 1 communities are smaller, and below 1 larger. The result's
+   * modularity is the one at this resolution.
+   *
+   * @throws IllegalArgumentException if it is negative or not finite
+   */
+  public Leiden resolution(double factor) {
+    if (!Double.isFinite(factor) || factor < 0) {
+      throw new IllegalArgumentException("resolution must be finite and not negative: " + factor);
+    }
+    return new Leiden(seed, iterations, weighted, factor);
   }
 
   @Override
   public Communities run(Graph graph, Engine engine) {
-    Network network = Network.of(graph, weighted, engine);
+    Network network = Network.of(graph, weighted, resolution, engine);
     Random random = new Random(seed);
     Progress progress = engine.progress("finding communities", iterations);
     int[] labels = Vertices.identity(network.size(), engine);
-    double modularity = network.modularity(labels, engine);
+    double modularity = network.modularityOfSingles();
+    double worthwhile = Math.min(LEAST_GAIN, LEAST_GAIN_PER_ARC * network.links.size());
     boolean gaining = true;
     for (int i = 0; i < iterations && gaining; i++) {
-      int[] next = connectedParts(network.arcs, improve(network, labels, random, engine), engine);
+      int[] moved = labels.clone();
+      new LocalMoves(network, moved, engine).run(TOLERANCE, random);
+      double byParts = moveParts(network, moved, random, engine);
+      int[] next = connectedParts(network.links, moved, engine);
       double reached = network.modularity(next, engine);
-      gaining = reached - modularity > LEAST_GAIN * Math.abs(reached);
+      gaining =
+          reached - modularity > LEAST_GAIN * Math.abs(reached) && (i == 0 || byParts > worthwhile);
       if (reached > modularity) { // moves that are made together can lose
         labels = next;
         modularity = reached;
@@ -79,47 +108,52 @@ public final class Leiden implements Algorithm<Communities> {
     return new Communities(new ArrayPartition(graph, labels), modularity);
   }
 
-  /** Moves vertices, then parts of communities, then parts made of those, until none gains. */
-  private static int[] improve(Network whole, int[] start, Random random, Engine engine) {
+  /**
+   * Moves parts of communities, then parts made of those, until none gains. It changes the labels,
+   * and returns the expected gain.
+   */
+  private static double moveParts(Network whole, int[] labels, Random random, Engine engine) {
     Network network = whole;
-    int[] communities = start.clone();
-    int[] standIns = Vertices.identity(start.length, engine);
+    int[] communities = labels.clone();
+    double gain = 0;
+    int[] standIns = Vertices.identity(labels.length, engine);
     while (true) {
-      new LocalMoves(network, communities, engine).run(TOLERANCE, random);
       int[] parts = new Refinement(network, communities, engine).run(random);
       int[] founders = engine.range(0, parts.length).where(vertex -> parts[vertex] == vertex);
       int[] moved = communities;
       if (founders.length == parts.length) {
-        return Vertices.ints(start.length, vertex -> moved[standIns[vertex]], engine);
+        Vertices.forEach(labels.length, vertex -> labels[vertex] = moved[standIns[vertex]], engine);
+        return gain;
       }
       int[] numbers = Vertices.placesIn(founders, parts.length, engine);
       Vertices.forEach(parts.length, vertex -> parts[vertex] = numbers[parts[vertex]], engine);
-      Vertices.forEach(start.length, vertex -> standIns[vertex] = parts[standIns[vertex]], engine);
+      Vertices.forEach(labels.length, vertex -> standIns[vertex] = parts[standIns[vertex]], engine);
       int[] ofParts = Vertices.ints(founders.length, part -> moved[founders[part]], engine);
       communities = Vertices.leastOfGroups(ofParts, parts.length, engine);
       network = network.contract(parts, founders.length, engine);
+      gain += new LocalMoves(network, communities, engine).run(TOLERANCE, random);
     }
   }
 
   /**
    * Labels by least vertex. Splitting a community that isn't connected can only raise modularity.
    */
-  private static int[] connectedParts(Adjacency arcs, int[] communities, Engine engine) {
+  private static int[] connectedParts(Links links, int[] communities, Engine engine) {
     UnionFind parts = new UnionFind(communities.length, engine);
-    engine
-        .range(0, communities.length)
-        .forEach(
-            (from, until) -> {
-              for (int vertex = from; vertex < until; vertex++) {
-                for (int arc = arcs.start(vertex); arc < arcs.end(vertex); arc++) {
-                  int other = arcs.page(vertex).target(arc);
-                  if (other < vertex && communities[other] == communities[vertex]) {
-                    parts.union(vertex, other);
-                  }
-                }
-              }
-            });
+    Vertices.forEach(communities.length, vertex -> join(vertex, links, communities, parts), engine);
     return parts.flatten(engine);
+  }
+
+  /** The rows of a whole graph are sorted, so the lesser neighbours come first. */
+  private static void join(int vertex, Links links, int[] communities, UnionFind parts) {
+    int[] targets = links.targets(vertex);
+    for (int arc = links.start(vertex), end = links.end(vertex);
+        arc < end && targets[arc] < vertex;
+        arc++) {
+      if (communities[targets[arc]] == communities[vertex]) {
+        parts.union(vertex, targets[arc]);
+      }
+    }
   }
 
   @Override
@@ -131,6 +165,7 @@ public final class Leiden implements Algorithm<Communities> {
   @Override
   public Verified verify(Graph graph, Communities result, Engine engine) {
     CommunitiesVerifier.checkConnected(graph, result.partition(), engine);
-    return CommunitiesVerifier.checkModularity(weighted ? graph : graph.unweighted(), result);
+    return CommunitiesVerifier.checkModularity(
+        weighted ? graph : graph.unweighted(), resolution, result);
   }
 }

@@ -1,8 +1,6 @@
 package io.graphws.algorithms.communities;
 
 import io.graphws.engine.Engine;
-import io.graphws.graphs.Adjacency;
-import io.graphws.graphs.ArcPage;
 import java.util.Random;
 
 /**
@@ -19,38 +17,35 @@ final class LocalMoves extends SubRounds {
     super(network, communities, communities, network.strengthsOf(communities, engine), engine);
   }
 
-  /** Stops after a pass that gains no more than the tolerance. */
-  void run(double tolerance, Random random) {
-    int passes = 1;
-    while (pass(random) > tolerance && passes < MAX_PASSES) {
-      passes++;
+  /** Stops after a pass that gains no more than the tolerance, and returns the expected gain. */
+  double run(double tolerance, Random random) {
+    double total = 0;
+    double gain = Double.POSITIVE_INFINITY;
+    for (int passes = 0; passes < MAX_PASSES && gain > tolerance; passes++) {
+      gain = pass(random);
+      total += gain;
     }
+    return total;
   }
 
   @Override
-  double consider(int vertex, NeighborWeights links) {
+  double consider(int vertex, NeighborWeights sums) {
     settled[vertex] = true;
-    Adjacency arcs = network.arcs;
-    ArcPage page = arcs.page(vertex);
-    links.restart(arcs.degree(vertex));
-    for (int arc = arcs.start(vertex), end = arcs.end(vertex); arc < end; arc++) {
-      if (page.target(arc) != vertex) {
-        links.add(groups[page.target(arc)], page.weight(arc));
-      }
-    }
+    sums.restart(network.links.degree(vertex));
+    sums.addRow(network.links, vertex, groups);
     int own = groups[vertex];
     long strength = network.strengths[vertex];
-    double staying = network.gain(links.weightOf(own), strength, strengths[own] - strength);
+    double staying = network.gain(sums.weightOf(own), strength, strengths[own] - strength);
     int best = own;
     double most = staying + NOISE * Network.toShare(strength);
     if (most < 0 && strengths[vertex] == 0) { // nobody else can choose this empty community
       best = vertex;
       most = 0;
     }
-    for (int i = 0; i < links.size(); i++) {
-      double gain = network.gain(links.weight(i), strength, strengths[links.group(i)]);
+    for (int i = 0; i < sums.size(); i++) {
+      double gain = network.gain(sums.weight(i), strength, strengths[sums.group(i)]);
       if (gain > most) {
-        best = links.group(i);
+        best = sums.group(i);
         most = gain;
       }
     }
@@ -64,12 +59,12 @@ final class LocalMoves extends SubRounds {
 
   /** A neighbour of this sub-round is reading its flag, so the vertex looks again in its place. */
   private void unsettleNeighbors(int vertex, int community) {
-    ArcPage page = network.arcs.page(vertex);
-    for (int arc = network.arcs.start(vertex), end = network.arcs.end(vertex); arc < end; arc++) {
-      int other = page.target(arc);
+    int[] targets = network.links.targets(vertex);
+    for (int arc = network.links.start(vertex), end = network.links.end(vertex); arc < end; arc++) {
+      int other = targets[arc];
       if (isUp(other)) {
         settled[vertex] = false;
-      } else if (groups[other] != community) {
+      } else if (settled[other] && groups[other] != community) {
         settled[other] = false;
       }
     }

@@ -6,17 +6,16 @@ import io.graphws.algorithms.internal.vertices.Atomics;
 import io.graphws.algorithms.internal.vertices.Vertices;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Adjacency;
-import io.graphws.graphs.ArcPage;
 import io.graphws.graphs.ArcSource;
 import io.graphws.graphs.Graph;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 
 /**
  * An undirected graph as modularity sees it: self-loops count only in their vertices' strengths.
  */
 final class Network {
-  final Adjacency arcs;
+  final Links links;
 
   /**
    * The weight of the edge ends at each vertex, as a share of all of them. It is in fixed point, so
@@ -27,17 +26,30 @@ final class Network {
   /** The same weights unrounded, for the modularity that is reported. Empty once contracted. */
   private final double[] weights;
 
+  /** The weight of all the ends of self-loops. */
+  private final double loops;
+
   /** Turns a weight into a share. */
   private final double unit;
 
-  private Network(Adjacency arcs, long[] strengths, double[] weights, double unit) {
-    this.arcs = arcs;
+  private final double resolution;
+
+  private Network(
+      Links links,
+      long[] strengths,
+      double[] weights,
+      double loops,
+      double unit,
+      double resolution) {
+    this.links = links;
     this.strengths = strengths;
     this.weights = weights;
+    this.loops = loops;
     this.unit = unit;
+    this.resolution = resolution;
   }
 
-  static Network of(Graph given, boolean weighted, Engine engine) {
+  static Network of(Graph given, boolean weighted, double resolution, Engine engine) {
     Graph graph = weighted ? given : given.unweighted();
     Weights.requireNotNegative(graph, engine);
     int count = graph.vertexCount();
@@ -56,7 +68,9 @@ final class Network {
         graph.isDirected()
             ? Adjacency.of(count, graph.isWeighted(), count, 2 * out.arcCount(), bothEnds, engine)
             : out;
+    Links links = Links.of(arcs, engine);
     double[] weights = new double[count];
+    double loops = arcs.selfLoopCount() == 0 ? 0 : weighLoops(arcs, weights, engine);
     double total =
         engine
             .range(0, count)
@@ -64,7 +78,7 @@ final class Network {
                 (from, until) -> {
                   double sum = 0;
                   for (int vertex = from; vertex < until; vertex++) {
-                    weights[vertex] = weightWhere(arcs, vertex, other -> true);
+                    weights[vertex] += links.weight(vertex);
                     sum += weights[vertex];
                   }
                   return sum;
@@ -74,17 +88,22 @@ final class Network {
     }
     double unit = total == 0 ? 0 : 1 / total;
     long[] strengths = Vertices.longs(count, vertex -> toFixed(weights[vertex] * unit), engine);
-    return new Network(arcs, strengths, weights, unit);
+    return new Network(links, strengths, weights, loops, unit, resolution);
   }
 
-  private static double weightWhere(Adjacency arcs, int vertex, IntPredicate counts) {
-    ArcPage page = arcs.page(vertex);
-    double sum = 0;
-    for (int arc = arcs.start(vertex), end = arcs.end(vertex); arc < end; arc++) {
-      int other = page.target(arc);
-      sum += !counts.test(other) ? 0 : other == vertex ? 2 * page.weight(arc) : page.weight(arc);
-    }
-    return sum;
+  /** Adds both ends of each self-loop to its vertex's weight, and returns their sum. */
+  private static double weighLoops(Adjacency arcs, double[] weights, Engine engine) {
+    Vertices.forEach(
+        weights.length,
+        vertex -> {
+          for (int arc = arcs.find(vertex, vertex);
+              arc >= 0 && arc < arcs.end(vertex) && arcs.page(vertex).target(arc) == vertex;
+              arc++) {
+            weights[vertex] += 2 * arcs.page(vertex).weight(arc);
+          }
+        },
+        engine);
+    return Arrays.stream(weights).sum();
   }
 
   int size() {
@@ -99,9 +118,12 @@ final class Network {
     return fixed * 0x1p-60;
   }
 
-  /** Returns the modularity that a lone vertex adds by joining a group that it has links to. */
-  double gain(double links, long strength, long groupStrength) {
-    return 2 * (links * unit - toShare(strength) * toShare(groupStrength));
+  /**
+   * Returns the modularity that a lone vertex adds by joining a group that it has edges of some
+   * weight to.
+   */
+  double gain(double weight, long strength, long groupStrength) {
+    return 2 * (weight * unit - resolution * toShare(strength) * toShare(groupStrength));
   }
 
   /** Returns the strength of each group. Groups are numbered below {@link #size}. */
@@ -121,8 +143,7 @@ final class Network {
                 (from, until) -> {
                   double sum = 0;
                   for (int vertex = from; vertex < until; vertex++) {
-                    int group = groups[vertex];
-                    sum += weightWhere(arcs, vertex, other -> groups[other] == group);
+                    sum += links.weightInside(vertex, groups);
                   }
                   return sum;
                 });
@@ -130,15 +151,27 @@ final class Network {
     for (int vertex = 0; vertex < sums.length; vertex++) {
       sums[groups[vertex]] += weights[vertex] * unit;
     }
-    return inside * unit - Arrays.stream(sums).map(strength -> strength * strength).sum();
+    return modularity(inside, Arrays.stream(sums));
+  }
+
+  /** The same with each vertex alone, for which it need read no arc. */
+  double modularityOfSingles() {
+    return modularity(0, Arrays.stream(weights).map(weight -> weight * unit));
+  }
+
+  private double modularity(double inside, DoubleStream groupStrengths) {
+    double byChance = groupStrengths.map(strength -> strength * strength).sum();
+    return (loops + inside) * unit - resolution * byChance;
   }
 
   /** Makes each of the groups, numbered below {@code count}, one vertex. */
   Network contract(int[] groups, int count, Engine engine) {
     return new Network(
-        Contraction.of(arcs, groups, count, engine),
+        Contraction.of(links, groups, count, engine),
         Arrays.copyOf(strengthsOf(groups, engine), count),
         new double[0],
-        unit);
+        0,
+        unit,
+        resolution);
   }
 }

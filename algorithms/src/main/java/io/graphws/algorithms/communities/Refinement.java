@@ -2,8 +2,6 @@ package io.graphws.algorithms.communities;
 
 import io.graphws.algorithms.internal.vertices.Vertices;
 import io.graphws.engine.Engine;
-import io.graphws.graphs.Adjacency;
-import io.graphws.graphs.ArcPage;
 import java.util.Random;
 
 /**
@@ -28,22 +26,17 @@ final class Refinement extends SubRounds {
   }
 
   @Override
-  double consider(int vertex, NeighborWeights links) {
-    Adjacency arcs = network.arcs;
-    ArcPage page = arcs.page(vertex);
-    links.restart(arcs.degree(vertex));
-    for (int arc = arcs.start(vertex), end = arcs.end(vertex); arc < end; arc++) {
-      int other = page.target(arc);
-      if (communities[other] == communities[vertex] && other != vertex) {
-        links.add(groups[other], page.weight(arc));
-      }
-    }
+  double consider(int vertex, NeighborWeights sums) {
+    sums.restart(network.links.degree(vertex));
+    sums.addInside(network.links, vertex, groups, communities);
     int best = Vertices.NONE;
     double most = 0;
-    for (int i = 0; i < links.size(); i++) {
-      int part = links.group(i);
-      double gain = network.gain(links.weight(i), network.strengths[vertex], strengths[part]);
-      if (gain > most && (!isUp(part) || settled[part])) { // or its vertex may be leaving it now
+    for (int i = 0; i < sums.size(); i++) {
+      int part = sums.group(i);
+      double gain = network.gain(sums.weight(i), network.strengths[vertex], strengths[part]);
+      if (gain > most
+          && part != vertex
+          && (!isUp(part) || settled[part])) { // or its vertex may be leaving it now
         best = part;
         most = gain;
       }

@@ -1,6 +1,5 @@
 package io.graphws.algorithms.communities;
 
-import io.graphws.algorithms.internal.traversal.ArcBatch;
 import io.graphws.algorithms.internal.vertices.Atomics;
 import io.graphws.algorithms.internal.vertices.Vertices;
 import io.graphws.engine.Engine;
@@ -20,7 +19,7 @@ import java.util.Random;
  */
 abstract class SubRounds {
   private static final int BLOCK = 64;
-  private static final int BATCH = 64;
+  private static final int BATCH = Prefetcher.BATCH;
 
   /** A sub-round with fewer arcs is done sooner than another worker could join in. */
   private static final int LEAST_SHARED = 1024;
@@ -63,7 +62,7 @@ abstract class SubRounds {
    * Calls {@link #choose} if the vertex should move, and returns the modularity that it expects to
    * gain. It may write only what no other vertex of the sub-round reads.
    */
-  abstract double consider(int vertex, NeighborWeights links);
+  abstract double consider(int vertex, NeighborWeights sums);
 
   final void choose(int vertex, int group) {
     choices[vertex / BLOCK] = group;
@@ -81,7 +80,7 @@ abstract class SubRounds {
   /** Lets each vertex that isn't settled choose once, and returns the expected gain. */
   final double pass(Random random) {
     salt = random.nextInt();
-    boolean shared = (network.arcs.arcCount() + groups.length) / BLOCK >= LEAST_SHARED;
+    boolean shared = (network.links.size() + groups.length) / BLOCK >= LEAST_SHARED;
     IntRange blocks =
         engine.range(0, choices.length).with(LoopOptions.defaults().maxBatch(4 * BATCH));
     long gain = 0;
@@ -111,8 +110,8 @@ abstract class SubRounds {
 
   /** One worker's scratch space. */
   private final class Chooser {
-    private final NeighborWeights links = new NeighborWeights();
-    private final ArcBatch arcs = new ArcBatch(BATCH, ArcBatch.Detail.NONE);
+    private final NeighborWeights sums = new NeighborWeights(groups.length);
+    private final Prefetcher prefetcher = new Prefetcher(network.links);
     private final int[] due = new int[BATCH];
 
     @SuppressWarnings("UnusedVariable") // storing it is what makes the JIT keep the loads
@@ -131,30 +130,21 @@ abstract class SubRounds {
         }
         fetch(count);
         for (int i = 0; i < count; i++) {
-          gain += Network.toFixed(consider(due[i], links));
+          gain += Network.toFixed(consider(due[i], sums));
         }
       }
       return gain;
     }
 
-    /** Without this, each arc would wait for two cache misses in turn. */
     private void fetch(int count) {
-      int[] targets = arcs.targets;
       long sum = 0;
       for (int i = 0; i < count; i++) {
         sum += network.strengths[due[i]] + groups[due[i]];
       }
-      arcs.start(network.arcs, due, 0, count);
-      for (int size = arcs.next(); size > 0; size = arcs.next()) {
-        for (int i = 0; i < size; i++) {
-          sum += communities[targets[i]];
-          targets[i] = groups[targets[i]];
-        }
-        for (int i = 0; i < size; i++) {
-          sum += strengths[targets[i]];
-        }
-      }
       touched = sum;
+      prefetcher.list(due, 0, count);
+      prefetcher.touch(communities);
+      prefetcher.touch(groups, strengths);
     }
   }
 }

@@ -1,25 +1,33 @@
 package io.graphws.algorithms.communities;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.graphws.algorithms.Algorithm;
 import io.graphws.algorithms.Samples;
 import io.graphws.algorithms.Verified;
+import io.graphws.algorithms.WrongResultException;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
 import io.graphws.graphs.GraphBuilder;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jgrapht.alg.clustering.UndirectedModularityMeasurer;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.graph.AsSubgraph;
 import org.jgrapht.graph.AsUndirectedGraph;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommunitiesTest {
   @Test
@@ -79,6 +87,72 @@ class CommunitiesTest {
       }
     }
     assertThat(partitions).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.4, 3, 1e12, Double.MAX_VALUE})
+  void modularityAtAResolutionIsTheSumOverPairs(double resolution) {
+    Random random = new Random(3);
+    int size = 60;
+    double[][] matrix = new double[size][size];
+    GraphBuilder builder = Graph.builder();
+    for (int edge = 0; edge < 4 * size; edge++) {
+      int source = edge % size;
+      int target = (source + random.nextInt(9)) % size;
+      double weight = random.nextDouble();
+      builder.addEdge(source, target, weight);
+      matrix[source][target] += weight;
+      matrix[target][source] += weight;
+    }
+    double[] strengths = Stream.of(matrix).mapToDouble(row -> Arrays.stream(row).sum()).toArray();
+    double total = Arrays.stream(strengths).sum();
+    try (Engine engine = Engine.builder().threads(2).build()) {
+      Graph graph = builder.build(engine);
+      Leiden leiden = Leiden.defaults().resolution(resolution).weighted(true).seed(5).iterations(9);
+      Communities found = Samples.verified(leiden, graph, engine);
+      double expected = 0;
+      for (int i = 0; i < size; i++) {
+        for (int j = 0; j < size; j++) {
+          if (found.partition().label(i) == found.partition().label(j)) {
+            expected +=
+                matrix[i][j] / total - strengths[i] / total * strengths[j] / total * resolution;
+          }
+        }
+      }
+      assertThat(found.modularity()).isCloseTo(expected, withinPercentage(1e-8));
+      assertThatThrownBy(() -> leiden.resolution(1).verify(graph, found, engine))
+          .isInstanceOf(WrongResultException.class);
+    }
+  }
+
+  /** Each clique of four has a twin, with two edges to it, and the pairs form a ring. */
+  @ParameterizedTest
+  @CsvSource({"0, 48", "1, 8", "4, 4", "100, 1"})
+  void aHigherResolutionFindsSmallerCommunities(double resolution, int size) {
+    GraphBuilder builder = Graph.builder().directed(false);
+    for (int vertex = 0; vertex < 48; vertex++) {
+      for (int other = vertex - vertex % 4; other < vertex; other++) {
+        builder.addEdge(vertex, other);
+      }
+      if (vertex % 8 < 2) {
+        builder.addEdge(vertex, vertex + 4);
+      } else if (vertex % 8 == 7) {
+        builder.addEdge(vertex, (vertex + 3) % 48);
+      }
+    }
+    try (Engine engine = Engine.builder().threads(2).build()) {
+      Leiden leiden = Leiden.defaults().resolution(resolution);
+      assertThat(Samples.verified(leiden, builder.build(engine), engine).partition().sizes())
+          .containsOnly(size);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-0.1, Double.NaN, Double.POSITIVE_INFINITY})
+  void refusesAResolutionThatIsNegativeOrNotFinite(double resolution) {
+    assertThatThrownBy(() -> Leiden.defaults().resolution(resolution))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("resolution");
   }
 
   @Test
