@@ -41,9 +41,9 @@ final class Deltas {
    * that stand for "no edge".
    */
   Deltas(Adjacency out) {
-    double byMeanDegree = medianWeight(out, 1) / 4 / branching(out);
+    double byMeanDegree = 0.375 * medianWeight(out, 1) / branching(out);
     this.least =
-        Math.max(Double.MIN_NORMAL, Math.min(byMeanDegree, medianWeight(out, SAMPLED_ARCS) / 2));
+        Math.max(Double.MIN_NORMAL, Math.min(byMeanDegree, 0.75 * medianWeight(out, SAMPLED_ARCS)));
     this.delta = least;
   }
 

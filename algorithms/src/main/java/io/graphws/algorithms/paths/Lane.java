@@ -17,7 +17,7 @@ import java.util.List;
 final class Lane implements Worklist.Kernel {
   private static final int MAX_REFILL = 4096;
   private static final int WORTHWHILE_ARCS = 4096;
-  private static final int LEAD_ARCS = 8;
+  private static final int LEAD_ARCS = 4;
 
   /** The engine gets to look for a reason to stop after this many small refills. */
   private static final int MAX_UNSHARED = 64;
@@ -127,7 +127,7 @@ final class Lane implements Worklist.Kernel {
       buckets.recycle(offers);
     } while (taken < MAX_REFILL
         && (buckets.nearest() == last || (taken < wanted && buckets.nearest() < end)));
-    horizon = last + 2 * (last - first);
+    horizon = last + (last - first);
     return size;
   }
 

@@ -144,7 +144,7 @@ final class Relaxer {
     }
     steps += size;
     fetch(targets, size, known);
-    file(lower(listShorter(size)), buckets);
+    lowerAndFile(listShorter(size), buckets);
     return row;
   }
 
@@ -185,24 +185,16 @@ final class Relaxer {
     return kept;
   }
 
-  /** Apart from filing, whose stores each CAS would wait for. */
-  private int lower(int count) {
-    int kept = 0;
-    for (int i = 0; i < count; i++) {
-      int arc = shorter[i];
-      if (Atomics.lower(distances, targets[arc], lengths[arc])) {
-        shorter[kept++] = arc;
-      }
-    }
-    return kept;
-  }
-
-  private void file(int count, Buckets buckets) {
+  private void lowerAndFile(int count, Buckets buckets) {
     int fresh = 0;
     for (int i = 0; i < count; i++) {
       int arc = shorter[i];
-      buckets.add(targets[arc], lengths[arc]);
-      fresh += isLess(Double.MAX_VALUE, known[arc]);
+      int target = targets[arc];
+      double length = lengths[arc];
+      if (Atomics.lower(distances, target, length)) {
+        buckets.add(target, length);
+        fresh += isLess(Double.MAX_VALUE, known[arc]);
+      }
     }
     reached += fresh;
   }
