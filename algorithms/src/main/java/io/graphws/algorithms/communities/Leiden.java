@@ -22,8 +22,13 @@ public final class Leiden implements Algorithm<Communities> {
   private static final double LEAST_GAIN = 1e-3;
 
   /**
-   * And its moves of whole parts must add this much for each arc, up to {@link #LEAST_GAIN}. Those
-   * take most of its time, and are all that a further iteration could build on.
+   * Where most arcs join hubs, a contraction keeps this share of them, so each level costs as much
+   * as the whole graph.
+   */
+  private static final double HARDLY_SMALLER = 0.9;
+
+  /**
+   * Such a level must gain this much for each arc, up to {@link #LEAST_GAIN}, to be worth another.
    */
   private static final double LEAST_GAIN_PER_ARC = 1e-10;
 
@@ -94,11 +99,10 @@ public final class Leiden implements Algorithm<Communities> {
     for (int i = 0; i < iterations && gaining; i++) {
       int[] moved = labels.clone();
       new LocalMoves(network, moved, engine).run(TOLERANCE, random);
-      double byParts = moveParts(network, moved, random, engine);
+      boolean finished = moveParts(network, moved, i == 0 ? 0 : worthwhile, random, engine);
       int[] next = connectedParts(network.links, moved, engine);
       double reached = network.modularity(next, engine);
-      gaining =
-          reached - modularity > LEAST_GAIN * Math.abs(reached) && (i == 0 || byParts > worthwhile);
+      gaining = finished && reached - modularity > LEAST_GAIN * Math.abs(reached);
       if (reached > modularity) { // moves that are made together can lose
         labels = next;
         modularity = reached;
@@ -110,20 +114,20 @@ public final class Leiden implements Algorithm<Communities> {
 
   /**
    * Moves parts of communities, then parts made of those, until none gains. It changes the labels,
-   * and returns the expected gain.
+   * and returns false if it gave up at a costly level that gained less than is worthwhile.
    */
-  private static double moveParts(Network whole, int[] labels, Random random, Engine engine) {
+  private static boolean moveParts(
+      Network whole, int[] labels, double worthwhile, Random random, Engine engine) {
     Network network = whole;
     int[] communities = labels.clone();
-    double gain = 0;
     int[] standIns = Vertices.identity(labels.length, engine);
     while (true) {
       int[] parts = new Refinement(network, communities, engine).run(random);
       int[] founders = engine.range(0, parts.length).where(vertex -> parts[vertex] == vertex);
       int[] moved = communities;
       if (founders.length == parts.length) {
-        Vertices.forEach(labels.length, vertex -> labels[vertex] = moved[standIns[vertex]], engine);
-        return gain;
+        relabel(labels, standIns, moved, engine);
+        return true;
       }
       int[] numbers = Vertices.placesIn(founders, parts.length, engine);
       Vertices.forEach(parts.length, vertex -> parts[vertex] = numbers[parts[vertex]], engine);
@@ -131,8 +135,17 @@ public final class Leiden implements Algorithm<Communities> {
       int[] ofParts = Vertices.ints(founders.length, part -> moved[founders[part]], engine);
       communities = Vertices.leastOfGroups(ofParts, parts.length, engine);
       network = network.contract(parts, founders.length, engine);
-      gain += new LocalMoves(network, communities, engine).run(TOLERANCE, random);
+      double gain = new LocalMoves(network, communities, engine).run(TOLERANCE, random);
+      if (gain < worthwhile && network.links.size() > HARDLY_SMALLER * whole.links.size()) {
+        relabel(labels, standIns, communities, engine);
+        return false;
+      }
     }
+  }
+
+  private static void relabel(int[] labels, int[] standIns, int[] communities, Engine engine) {
+    Vertices.forEach(
+        labels.length, vertex -> labels[vertex] = communities[standIns[vertex]], engine);
   }
 
   /**
