@@ -15,10 +15,12 @@ import java.lang.invoke.VarHandle;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * PageRank in doubles, by pull iterations that each take linear time. An undirected graph without
- * weights is solved by conjugate gradients, in fewer of them.
+ * PageRank in doubles, by pull iterations that each take linear time. Without weights a large graph
+ * needs fewer of them than the power method: one for an acyclic graph, conjugate gradients for an
+ * undirected one, and Gauss–Seidel sweeps for the rest.
  *
  * <p>Ranks sum to 1. A repeated edge counts each time. The rank of a dangling vertex, one with no
  * outgoing weight, follows the teleport vector. It stops when one more plain iteration would change
@@ -43,6 +45,10 @@ public final class PageRank implements Algorithm<Ranks> {
   }
 
   private static final int UNTIL_CONVERGED = -1;
+  private static final int LOW_LIMIT = 64;
+
+  /** A smaller graph has too few blocks for waves, and no time to save. */
+  private static final int LEAST_FOR_SHORTCUT = 2048;
 
   // Set only on a copy that no caller has seen yet.
   double damping = 0.85;
@@ -199,7 +205,31 @@ public final class PageRank implements Algorithm<Ranks> {
       return new RankEstimate(
           isExact() ? power.uniform() : power.teleportVector(), 0, RankEstimate.UNMEASURED);
     }
-    return new IterativeRefinement(graph, power, engine).run(tolerance, maxIterations, progress);
+    boolean takesShortcut =
+        graph.vertexCount() >= LEAST_FOR_SHORTCUT
+            && !IterativeRefinement.isConjugate(graph, power)
+            && !mayCutShort();
+    RankEstimate quick = takesShortcut ? byShortcut(graph, power, progress, engine) : null;
+    return quick != null
+        ? quick
+        : new IterativeRefinement(graph, power, engine).run(tolerance, maxIterations, progress);
+  }
+
+  /** Returns null unless it converges, since only plain iterations mean anything half-way. */
+  private @Nullable RankEstimate byShortcut(
+      Graph graph, PowerIteration power, Progress progress, Engine engine) {
+    double[] exact =
+        graph.isDirected()
+            ? new AcyclicRanks(graph, power, progress, engine).find(graph.in(engine))
+            : null;
+    return exact != null
+        ? RankEstimate.of(exact, 1, 0, tolerance, engine)
+        : new GaussSeidel(graph, power, progress, engine).run(tolerance, maxIterations);
+  }
+
+  /** Returns whether the limit is so low that it must be meant to give the ranks so far. */
+  private boolean mayCutShort() {
+    return maxIterations < LOW_LIMIT && 2 * Math.pow(damping, maxIterations - 1) >= tolerance;
   }
 
   @Override
