@@ -11,9 +11,11 @@ interface Claims {
   int treeOf(int vertex);
 
   /**
-   * Takes a child that was seen to have no parent yet, and returns whether this call put it in the
-   * tree. The caller must then search from it.
+   * Returns 1 if a tree may be able to claim a vertex, and 0 if it never will. It has no branch.
    */
+  int isOpen(int vertex, int tree);
+
+  /** Returns whether this call put a child in the tree. The caller must then search from it. */
   boolean claim(int child, int parent, int tree);
 
   /** Returns how many of a queued vertex's arcs are done. Too few is always safe. */
@@ -35,7 +37,12 @@ interface Claims {
 
     @Override
     public int treeOf(int vertex) {
-      return Vertices.NONE;
+      return 0;
+    }
+
+    @Override
+    public int isOpen(int vertex, int tree) {
+      return parents[vertex] >>> 31;
     }
 
     @Override

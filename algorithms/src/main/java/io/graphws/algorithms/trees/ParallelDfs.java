@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import io.graphws.algorithms.Algorithm;
 import io.graphws.algorithms.Verified;
 import io.graphws.algorithms.internal.preconditions.MemoryEstimates;
+import io.graphws.algorithms.internal.traversal.ArcSample;
 import io.graphws.algorithms.internal.vertices.Vertices;
 import io.graphws.engine.Engine;
 import io.graphws.engine.Progress;
 import io.graphws.engine.Spawning;
+import io.graphws.engine.Worklist;
 import io.graphws.graphs.Graph;
 import java.util.List;
 import java.util.function.Function;
@@ -21,6 +23,11 @@ import java.util.function.Function;
  * order use {@link OrderedDfs}.
  */
 public final class ParallelDfs implements Algorithm<Forest> {
+  static final int CACHED_VERTICES = 1 << 14;
+
+  /** Vertex numbers this close share a few cache lines. */
+  private static final int NEAR = 64;
+
   private final Roots roots;
   private final Spawning spawning;
 
@@ -59,15 +66,21 @@ public final class ParallelDfs implements Algorithm<Forest> {
     int[] parents = Vertices.filled(graph.vertexCount(), Vertices.NONE, engine);
     RootSupply supply = new RootSupply(roots, graph, parents);
     Progress progress = engine.progress("searching", parents.length);
+    boolean staysInCache =
+        parents.length < CACHED_VERTICES || ArcSample.of(graph.out(), NEAR).areLocal();
     Function<Claims, DfsWorker> workers =
-        claims -> new DfsWorker(graph.out(), parents, claims, spawning, progress);
+        claims ->
+            staysInCache
+                ? new Descent(graph.out(), claims, spawning, progress)
+                : new Lanes(graph.out(), claims, spawning, progress);
     Claims first = new Claims.Final(parents);
-    engine.worklist().run(new int[0], supply, () -> workers.apply(first));
+    Worklist worklist = staysInCache ? engine.worklist() : engine.worklist().batch(4 * Lanes.LANES);
+    worklist.run(new int[0], supply, () -> workers.apply(first));
     int[] bare = supply.bare(engine);
     if (bare.length > 0 && graph.isDirected()) {
       RacingTrees.grow(parents, bare, workers, engine);
     } else if (bare.length > 0) {
-      engine.worklist().run(supply.ofComponents(bare, graph, engine), () -> workers.apply(first));
+      worklist.run(supply.ofComponents(bare, graph, engine), () -> workers.apply(first));
     }
     return new Forest(graph, parents);
   }

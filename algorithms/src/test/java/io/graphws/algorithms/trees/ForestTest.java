@@ -27,6 +27,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ForestTest {
@@ -77,6 +78,25 @@ class ForestTest {
             ParallelDfs.defaults().spawning(spawning),
             builder.build(many),
             many.withQueue(QueueStrategy.values()[seed % 5]));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(QueueStrategy.class)
+  void lanesFindTheMembersOfASequentialSearch(QueueStrategy queue) {
+    Spawning spawning = Spawning.defaults().policy(SpawnPolicy.values()[queue.ordinal() % 3]);
+    try (Engine many = Engine.builder().threads(4).build()) {
+      for (Generator generator :
+          List.of(
+              Generator.kgraph(30_000, 3),
+              Generator.rmat(16, 4),
+              Generator.rmat(16, 4).directed(true),
+              Generator.dag(30_000, 90_000))) {
+        Graph graph = generator.seed(queue.ordinal()).generate(many);
+        assertThat(graph.vertexCount()).isGreaterThan(ParallelDfs.CACHED_VERTICES);
+        Samples.verified(ParallelDfs.defaults().spawning(spawning), graph, many.withQueue(queue));
+        Samples.verified(ParallelDfs.from(Samples.hub(graph)), graph, many.withQueue(queue));
       }
     }
   }
