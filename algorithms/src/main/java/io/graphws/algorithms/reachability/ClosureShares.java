@@ -28,12 +28,7 @@ public final class ClosureShares {
   /** Returns one of {@code shares} arrays that add up to each vertex's number of pairs. */
   public int[] targetCounts(int share, int shares, Engine engine) {
     Objects.checkIndex(share, shares);
-    // Machines with different budgets might choose differently, so several shares all take bits.
-    IntervalClosure labelled = shares == 1 ? intervals(engine) : null;
-    int[] descendants =
-        labelled != null
-            ? labelled.descendantCounts(engine)
-            : DescendantCounts.of(condensation, budget, share, shares, engine);
+    int[] descendants = descendantCounts(share, shares, engine);
     return engine
         .range(0, condensation.componentOf.length)
         .map(
@@ -45,6 +40,21 @@ public final class ClosureShares {
                         - (share > 0 || reflexive || condensation.isOnCycle(vertex) ? 0 : 1);
               }
             });
+  }
+
+  private int[] descendantCounts(int share, int shares, Engine engine) {
+    // Machines with different budgets might choose differently, so several shares all take bits.
+    if (shares == 1) {
+      IntervalClosure labelled = intervals(engine);
+      int[] counts =
+          labelled != null
+              ? labelled.descendantCounts(engine)
+              : ChainCounts.tryToCount(condensation, budget, engine);
+      if (counts != null) {
+        return counts;
+      }
+    }
+    return DescendantCounts.of(condensation, budget, share, shares, engine);
   }
 
   /** Computes these sources' pairs in parallel, and gives them to the calling thread in order. */

@@ -28,7 +28,12 @@ final class IntervalClosure {
               IntervalUnion union = unions.get();
               for (int component = from; component < until; component++) {
                 if ((component - from) % Long.SIZE == 0) {
-                  labels.prefetch(component, Math.min(until, component + Long.SIZE), true, union);
+                  labels.prefetch(
+                      component,
+                      Math.min(until, component + Long.SIZE),
+                      index -> index,
+                      true,
+                      union);
                 }
                 counts[component] = labels.count(component, union);
               }

@@ -13,7 +13,8 @@ import io.graphws.graphs.Graph;
  * intervals of one depth-first order. That takes near-linear time on histories and hierarchies.
  * Where the intervals turn out too many, it pushes blocks of up to 1,024 bit columns through the
  * condensed graph instead, a block for each worker. For c components and m arcs between them that
- * is O(c·m/64) word operations at worst. It never holds c² bits.
+ * is O(c·m/64) word operations at worst. It never holds c² bits. A graph that k paths cover, such
+ * as a grid, is counted in O(k·m).
  */
 public final class TransitiveClosure implements Algorithm<ClosurePairs> {
   private final boolean reflexive;

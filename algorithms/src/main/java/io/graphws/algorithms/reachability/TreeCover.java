@@ -6,12 +6,18 @@ import io.graphws.engine.Engine;
 import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /**
  * Lays a condensation's vertices in a row, in the postorder of a depth-first forest, so that each
  * subtree is an interval. The search takes the longest path first: the main line of a history then
  * comes out in one piece, with each branch just before its merge.
+ *
+ * <p>Now and then it takes another path first. Where two long lines are joined at every step, a
+ * search that always chose alike could lay them out in turns, and each label would have an interval
+ * for every step. One deviation lays all the rest of a line out in one piece.
  */
 final class TreeCover {
   private static final int STEPS = 256;
@@ -21,14 +27,17 @@ final class TreeCover {
 
   private static final int SOURCE_SHARE = 3;
 
+  private static final int FORKS_PER_DEVIATION = 64;
+
   private final Condensation condensation;
   private final Adjacency dag;
 
   /** The position of each component's first vertex. */
   private final int[] positions;
 
-  /** Each component's longest path to a sink, complemented once it has been entered. */
   private final int[] heights;
+  private final boolean[] entered;
+  private final SplittableRandom random = new SplittableRandom(1);
 
   private final boolean[] hasPredecessor;
 
@@ -37,16 +46,14 @@ final class TreeCover {
 
   private int nextPosition;
 
-  TreeCover(Condensation condensation, Engine engine) {
+  TreeCover(Condensation condensation, int[] heights, Engine engine) {
     this.condensation = condensation;
     this.dag = condensation.dag;
     this.positions = new int[condensation.count];
-    this.heights = new int[condensation.count];
+    this.heights = heights;
+    this.entered = new boolean[condensation.count];
     this.hasPredecessor = new boolean[condensation.count];
-    for (int component = condensation.count - 1; component >= 0; component--) {
-      Polling.poll(component, engine);
-      measure(component);
-    }
+    engine.range(0, condensation.count).forEach(this::markSuccessors);
     int[] roots = engine.range(0, condensation.count).where(this::isSource);
     if (roots.length >= condensation.count / SOURCE_SHARE && isShallow(roots)) {
       keepOrder();
@@ -86,11 +93,27 @@ final class TreeCover {
     }
   }
 
-  private void measure(int component) {
-    ArcPage page = dag.page(component);
-    for (int arc = dag.start(component), end = dag.end(component); arc < end; arc++) {
-      heights[component] = Math.max(heights[component], heights[page.target(arc)] + 1);
-      hasPredecessor[page.target(arc)] = true;
+  /** Returns each component's longest path to a sink. */
+  static int[] heights(Adjacency dag, Engine engine) {
+    int[] heights = new int[dag.vertexCount()];
+    for (int component = heights.length - 1; component >= 0; component--) {
+      Polling.poll(component, engine);
+      ArcPage page = dag.page(component);
+      for (int arc = dag.start(component), end = dag.end(component); arc < end; arc++) {
+        heights[component] = Math.max(heights[component], heights[page.target(arc)] + 1);
+      }
+    }
+    return heights;
+  }
+
+  private void markSuccessors(int from, int until) {
+    for (int component = from; component < until; component++) {
+      ArcPage page = dag.page(component);
+      for (int arc = dag.start(component), end = dag.end(component); arc < end; arc++) {
+        if (!hasPredecessor[page.target(arc)]) {
+          hasPredecessor[page.target(arc)] = true;
+        }
+      }
     }
   }
 
@@ -99,7 +122,7 @@ final class TreeCover {
       int component = stack.popInt();
       if (component < 0) {
         place(~component);
-      } else if (heights[component] >= 0) {
+      } else if (!entered[component]) {
         enter(component);
       }
     }
@@ -107,13 +130,14 @@ final class TreeCover {
   }
 
   private void enter(int component) {
-    heights[component] = ~heights[component];
+    entered[component] = true;
     stack.push(~component);
+    int first = stack.size();
     int deepest = Vertices.NONE;
     ArcPage page = dag.page(component);
     for (int arc = dag.start(component), end = dag.end(component); arc < end; arc++) {
       int child = page.target(arc);
-      if (heights[child] < 0) {
+      if (entered[child]) {
         continue;
       }
       if (deepest == Vertices.NONE) {
@@ -127,6 +151,9 @@ final class TreeCover {
     }
     if (deepest != Vertices.NONE) {
       stack.push(deepest);
+    }
+    if (stack.size() > first + 1 && random.nextInt(FORKS_PER_DEVIATION) == 0) {
+      IntArrays.swap(stack.elements(), random.nextInt(first, stack.size() - 1), stack.size() - 1);
     }
   }
 

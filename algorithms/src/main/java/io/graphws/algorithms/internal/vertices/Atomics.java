@@ -32,6 +32,11 @@ public final class Atomics {
     LONGS.setVolatile(array, index, value);
   }
 
+  /** Writes a whole value, which a plain write of a long need not be, and orders nothing. */
+  public static void setOpaque(long[] array, int index, long value) {
+    LONGS.setOpaque(array, index, value);
+  }
+
   /** Returns the value before. */
   public static int add(int[] array, int index, int amount) {
     return (int) INTS.getAndAdd(array, index, amount);
