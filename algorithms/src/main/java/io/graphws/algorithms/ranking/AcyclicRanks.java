@@ -7,6 +7,7 @@ import io.graphws.engine.Progress;
 import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
 import io.graphws.graphs.Graph;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class AcyclicRanks {
   private static final int BATCH = 256;
+
+  /** Sums of this many flows round by no more than {@link RankEstimate#LEAST_TRUSTED} in all. */
+  private static final int SAFE_DEGREE = 4096;
+
+  private static final double MOST_UNMEASURED = 5e-11;
 
   private final Adjacency out;
   private final PowerIteration power;
@@ -37,6 +43,16 @@ final class AcyclicRanks {
     }
     boolean ascend = allArcs(1);
     return ascend || allArcs(-1) ? inIdOrder(ascend) : byPeeling(in);
+  }
+
+  /**
+   * Returns 0, or what rounding may have left in the long sums of hubs. If that is near the
+   * tolerance, or more than a verifier would pass, it must be measured.
+   */
+  static double residual(Adjacency in, double tolerance, Engine engine) {
+    int[] hubs = engine.range(0, in.vertexCount()).where(vertex -> in.degree(vertex) > SAFE_DEGREE);
+    double rounding = Math.ulp(1.0) * Arrays.stream(hubs).map(in::degree).max().orElse(0);
+    return rounding < Math.min(tolerance, MOST_UNMEASURED) ? rounding : RankEstimate.UNMEASURED;
   }
 
   /** Returns whether every arc leads to a higher vertex, or with −1 to a lower. */

@@ -114,7 +114,9 @@ final class GaussSeidel {
       scale = engine.range(0, vertices).sum(this::loss);
       left = BlockSums.of(vertices, waves.blockSize, this::apply, Norms::plus, engine);
       double residual = left.error() / left.mass();
-      if (residual < goal) {
+      if (!(left.mass() > 0)) {
+        return null; // echoes amplify rounding, with damping next to 1
+      } else if (residual < goal) {
         return RankEstimate.of(ranks, sweeps, residual, tolerance, engine);
       }
       Arrays.fill(flows, 0);

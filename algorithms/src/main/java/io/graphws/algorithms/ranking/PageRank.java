@@ -223,7 +223,8 @@ public final class PageRank implements Algorithm<Ranks> {
             ? new AcyclicRanks(graph, power, progress, engine).find(graph.in(engine))
             : null;
     return exact != null
-        ? RankEstimate.of(exact, 1, 0, tolerance, engine)
+        ? RankEstimate.of(
+            exact, 1, AcyclicRanks.residual(graph.in(engine), tolerance, engine), tolerance, engine)
         : new GaussSeidel(graph, power, progress, engine).run(tolerance, maxIterations);
   }
 

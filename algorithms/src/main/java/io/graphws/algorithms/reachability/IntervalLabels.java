@@ -1,7 +1,5 @@
 package io.graphws.algorithms.reachability;
 
-import static io.graphws.algorithms.reachability.IntervalPages.size;
-
 import io.graphws.algorithms.internal.vertices.Atomics;
 import io.graphws.algorithms.internal.vertices.Vertices;
 import io.graphws.engine.Engine;
@@ -72,7 +70,7 @@ final class IntervalLabels {
     }
     for (int i = 0; i < count; i++) {
       // A merge reads one stale word past its lists, which must not be negative.
-      parts[i] = size(parts[i]) == 0 ? 0 : pages.touch(parts[i]) & Long.MAX_VALUE;
+      parts[i] = IntervalPages.size(parts[i]) == 0 ? 0 : pages.touch(parts[i]) & Long.MAX_VALUE;
     }
   }
 
@@ -93,7 +91,8 @@ final class IntervalLabels {
     long intervals = 0;
     ArcPage arcs = dag.page(component);
     for (int arc = dag.start(component), end = dag.end(component); arc < end; arc++) {
-      intervals += size(bases[arcs.target(arc)]) + size(tails[arcs.target(arc)]);
+      intervals +=
+          IntervalPages.size(bases[arcs.target(arc)]) + IntervalPages.size(tails[arcs.target(arc)]);
     }
     return intervals;
   }
@@ -104,7 +103,7 @@ final class IntervalLabels {
       return true;
     }
     int successor = onlySuccessor(component);
-    if (successor != Vertices.NONE && size(tails[successor]) < MAX_TAIL) {
+    if (successor != Vertices.NONE && IntervalPages.size(tails[successor]) < MAX_TAIL) {
       union.clear();
       pages.extend(tails[successor], union);
       appendOwn(component, union);

@@ -86,7 +86,9 @@ final class Planter implements Worklist.Kernel {
       for (long tree = byTree[next] >> 32;
           next < byTree.length && byTree[next] >> 32 == tree;
           next++) {
-        vertices[count++] = (int) byTree[next];
+        if (next == 0 || byTree[next] != byTree[next - 1]) { // each tree that took it left a copy
+          vertices[count++] = (int) byTree[next];
+        }
       }
       worker.process(vertices, count, sink);
       drain(sink);

@@ -7,10 +7,12 @@ import io.graphws.algorithms.EdgeList;
 import io.graphws.algorithms.Samples;
 import io.graphws.engine.Engine;
 import io.graphws.graphs.Graph;
+import io.graphws.graphs.GraphBuilder;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -81,5 +83,14 @@ class SolversTest {
     assertThat(limited.iterations()).isEqualTo(4);
     assertThat(distance(limited, PageRank.defaults().iterations(3).run(graph, engine)))
         .isCloseTo(0, within(1e-7));
+  }
+
+  @Test
+  void aHubsRoundingIsNotReportedAsZero() {
+    GraphBuilder star = Graph.builder();
+    IntStream.range(1, 300_000).forEach(leaf -> star.addEdge(leaf, 0));
+    Ranks ranks = Samples.verified(PageRank.defaults(), star.build(engine), engine);
+    assertThat(ranks.iterations()).isOne();
+    assertThat(ranks.residual()).isPositive().isLessThan(1e-9);
   }
 }

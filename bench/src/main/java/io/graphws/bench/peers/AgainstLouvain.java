@@ -31,13 +31,16 @@ final class AgainstLouvain {
     List<Subject> graphs = new ArrayList<>(lab.realGraphs.stream().map(lab::real).toList());
     graphs.add(lab.otherKinds().get(0));
     graphs.addAll(lab.standard().subList(1, 4));
+    graphs.removeIf(graph -> !lab.wants("communities", graph.name()));
     new Times().timeWarm(3, () -> ours(lab.load(graphs.get(0)), 2, lab));
     Map<String, List<Double>> ratios = new LinkedHashMap<>();
     List.of(NETWORKIT, GVE).forEach(peer -> ratios.put(peer, new ArrayList<>()));
     for (Subject subject : graphs) {
       Graph graph = lab.load(subject);
       List<Run> byIterations = new ArrayList<>();
-      Run byDefault = ours(graph, MAX_ITERATIONS, lab);
+      // In a new process, as the peers' runs are.
+      Printout first = lab.graphws(Lab.words("communities", subject.file(".gws")));
+      Run byDefault = new Run(first.json("computeMs").get(0), first.value("modularity"));
       Map<String, Run> peers = peers(subject, graph, lab);
       List<Object> cells = new ArrayList<>(List.of(subject.name(), byDefault));
       ratios.forEach(
