@@ -36,7 +36,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <jackson.version>2.21.2</jackson.version>
     <test.forks>2</test.forks>
-    <!-- Tests with this tag take ten seconds or more. The profile of the same name runs them. -->
+    <!-- Tests with this tag take several seconds. The profile of the same name runs them. -->
     <excludedGroups>long</excludedGroups>
     <!-- For short tests of code that is not about reordering: the optimising JIT wouldn't pay. -->
     <quick.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</quick.jvm>
@@ -401,6 +401,8 @@
       <properties>
         <groups>long</groups>
         <excludedGroups/>
+        <!-- These include the hunts for races, which need the optimising JIT. -->
+        <quick.jvm>-XX:+TieredCompilation</quick.jvm>
       </properties>
     </profile>
     <!-- Apart, so that nobody downloads Spark without asking for it. -->

@@ -9,6 +9,10 @@
   <artifactId>graphws-algorithms</artifactId>
   <description>Graph algorithms and their verifiers.</description>
 
+  <properties>
+    <argLine>${quick.jvm}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.graphws</groupId>

@@ -63,14 +63,8 @@ class SchedulingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {8, 64})
+  @ValueSource(ints = {1, 2, 8, 64})
   @Tag("long")
-  void everyQueuePassesTheVerifiersOnManyThreads(int threads) {
-    everyQueuePassesTheVerifiersOnEveryShape(threads);
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {1, 2})
   void everyQueuePassesTheVerifiersOnEveryShape(int threads) {
     try (Engine engine = Engine.builder().threads(threads).build()) {
       int shape = 0;
@@ -101,6 +95,7 @@ class SchedulingTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
+  @Tag("long")
   void aLongLineFitsASmallStack(boolean closed) throws Exception {
     int size = 250_000;
     GraphBuilder builder = Graph.builder();

@@ -34,6 +34,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,7 @@ class SoakTest {
 
   /** Only a run in which tasks changed hands counts. */
   @Test
+  @Tag("long")
   void traversalsThatStealLoseNoVertex() {
     assumeTrue(Runtime.getRuntime().availableProcessors() >= 2, "thieves need a processor");
     List<Engine> engines =

@@ -8,9 +8,11 @@ import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** An engine must outlive a full heap or stack, wherever in its own code that strikes. */
+@Tag("long")
 class ExhaustionTest {
   private static final int THREADS = 4;
 

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -58,6 +59,7 @@ class FuzzTest {
 
   @ParameterizedTest
   @MethodSource("examples")
+  @Tag("long")
   void aMutantLoadsOrIsRefusedCleanly(String name, String lines) {
     Random random = new Random(lines.hashCode());
     for (int round = Integer.getInteger("graphws.mutants", 100); round > 0; round--) {

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TableLimitsTest {
   @ParameterizedTest
   @ValueSource(strings = {"1", "(", "a", "\"\" ", "-", "1.", "\u0301\u0316", "id", " "})
+  @Tag("long")
   void aLongCellIsNotBacktrackedOver(String unit) throws IOException {
     String cell = "\"" + unit.repeat(900_000 / unit.getBytes(UTF_8).length) + "x\"";
     assertThat(reader("-", cell + ",b / c,d").read(ENGINE).edgeCount()).isEqualTo(2);

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import org.jetbrains.lincheck.Lincheck;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Lincheck's model checker on an owner and two thieves, with two slots and a one-bit tag. */
 @Timeout(value = 1, unit = TimeUnit.HOURS)
+@Tag("long")
 class QueueInterleavingTest {
   private static final int INTERLEAVINGS = Integer.getInteger("graphws.interleavings", 600);
 

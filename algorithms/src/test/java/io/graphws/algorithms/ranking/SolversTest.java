@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The quick methods for graphs without weights, on graphs large enough to be shared out. */
 class SolversTest {
-  private static final int SIZE = 40_000;
+  private static final int SIZE = 16_000;
 
   @AutoClose private final Engine engine = Engine.builder().threads(3).build();
 

@@ -26,6 +26,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -63,6 +64,7 @@ class LiveReachTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("long")
   void staysRightThroughRebuildsAndGivesShortestPaths(ChangingGraph.Shape shape) {
     Random random = new Random(1);
     ChangingGraph plain = new ChangingGraph(shape, 600, random);

@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +66,7 @@ class ForestTest {
   /** With 30,000 edges a giant is found late, and many roots lead into it at once. */
   @ParameterizedTest
   @ValueSource(ints = {15_000, 30_000})
+  @Tag("long")
   void racingTreesEndWithTheMembersOfASequentialSearch(int edges) {
     try (Engine many = Engine.builder().threads(8).build()) {
       for (int seed = 0; seed < 30; seed++) {
@@ -84,6 +86,7 @@ class ForestTest {
 
   @ParameterizedTest
   @EnumSource(QueueStrategy.class)
+  @Tag("long")
   void lanesFindTheMembersOfASequentialSearch(QueueStrategy queue) {
     Spawning spawning = Spawning.defaults().policy(SpawnPolicy.values()[queue.ordinal() % 3]);
     try (Engine many = Engine.builder().threads(4).build()) {
