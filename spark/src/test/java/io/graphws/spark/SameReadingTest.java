@@ -78,9 +78,11 @@ class SameReadingTest {
 
   @ParameterizedTest
   @MethodSource("readings")
-  void tablesAsPeopleHaveThem(String input, String command) throws IOException {
+  void tablesAsPeopleHaveThem(String input, String command, String rows, String warning)
+      throws IOException {
     String job = command.replace("convert", RANKS); // which Spark doesn't have
-    assertThat(compare(job, write("graph", input)).status()).isZero();
+    boolean lacksWeights = warning.contains("have no weight"); // which the ranks, unlike it, need
+    assertThat(compare(job, write("graph", input)).status()).isEqualTo(lacksWeights ? 3 : 0);
   }
 
   /**
