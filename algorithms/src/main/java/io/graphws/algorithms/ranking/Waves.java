@@ -19,7 +19,6 @@ final class Waves {
   /** A wave with fewer arcs is done sooner than another worker could join in. */
   private static final int LEAST_SHARED = 4096;
 
-  /** A power of two. */
   final int blockSize;
 
   final int blocks;

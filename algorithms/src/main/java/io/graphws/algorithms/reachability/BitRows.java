@@ -6,7 +6,6 @@ import io.graphws.engine.Progress;
 import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * A block of bit columns, with a row for each vertex of an acyclic graph whose arcs all lead
@@ -75,20 +74,18 @@ final class BitRows {
 
   static void forEachBlock(
       Adjacency dag, Plan plan, int columns, Progress progress, BlockJob job, Engine engine) {
-    AtomicInteger next = new AtomicInteger();
-    engine
-        .range(0, plan.lanes())
-        .forEachIndex(
-            lane -> {
-              BitRows bits = new BitRows(dag, plan.words());
-              for (int block = next.getAndIncrement();
-                  block < plan.blocks();
-                  block = next.getAndIncrement()) {
-                int first = block * plan.columns();
-                job.run(bits, lane, first, Math.min(plan.columns(), columns - first));
-                progress.advance(1);
-              }
-            });
+    BlockDealer.deal(
+        plan.blocks(),
+        plan.lanes(),
+        lane -> {
+          BitRows bits = new BitRows(dag, plan.words());
+          return block -> {
+            int first = block * plan.columns();
+            job.run(bits, lane, first, Math.min(plan.columns(), columns - first));
+          };
+        },
+        progress,
+        engine);
   }
 
   /** The memory that the blocks get unless the user says otherwise. */

@@ -6,7 +6,6 @@ import io.graphws.engine.Progress;
 import io.graphws.graphs.Adjacency;
 import io.graphws.graphs.ArcPage;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,29 +66,28 @@ final class ChainCounts {
     int rows = chainOf.length;
     Progress progress = engine.progress("counting pairs", blocks);
     int[][] counts = new int[Math.min(lanes, blocks)][rows];
-    AtomicInteger next = new AtomicInteger();
-    engine
-        .range(0, counts.length)
-        .forEachIndex(
-            lane -> {
-              int[] reached = new int[(rows + 1) * BLOCK]; // the last row stays empty
-              for (int block = next.getAndIncrement();
-                  block < blocks;
-                  block = next.getAndIncrement()) {
-                for (int until = rows; until > 0; until -= ROWS_PER_POLL) {
-                  engine.checkCancelled();
-                  countRows(
-                      Math.max(0, until - ROWS_PER_POLL), until, block, reached, counts[lane]);
-                }
-                progress.advance(1);
-              }
-            });
+    BlockDealer.deal(
+        blocks,
+        counts.length,
+        lane -> {
+          int[] reached = new int[(rows + 1) * BLOCK]; // the last row stays empty
+          return block -> countBlock(block, reached, counts[lane], engine);
+        },
+        progress,
+        engine);
     for (int lane = 1; lane < counts.length; lane++) {
       for (int row = 0; row < rows; row++) {
         counts[0][row] += counts[lane][row];
       }
     }
     return counts[0];
+  }
+
+  private void countBlock(int block, int[] reached, int[] counts, Engine engine) {
+    for (int until = counts.length; until > 0; until -= ROWS_PER_POLL) {
+      engine.checkCancelled();
+      countRows(Math.max(0, until - ROWS_PER_POLL), until, block, reached, counts);
+    }
   }
 
   /** Most rows have two successors, which are united, stored and summed in one loop. */
